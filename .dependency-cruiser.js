@@ -4,8 +4,9 @@ const PURE_PACKAGES = 'node_modules/(zod|@noble/hashes|temporal-polyfill)/';
 // Each may use only those before it, so features form no cycle, not even across runtimes.
 const FEATURES = [
   ...['sites', 'people', 'notifications', 'classes', 'accounts', 'sign-up', 'single-sign-on', 'passkeys'],
-  ...['rosters', 'sessions', 'ledger', 'devices', 'methods', 'marks'],
+  ...['rosters', 'sessions', 'timetable', 'ledger', 'devices', 'methods', 'marks'],
   ...['sync', 'lock', 'roll', 'check-in', 'proofs', 'backups', 'today', 'reports'],
+  ...['supervision', 'excuses', 'absences', 'warnings', 'joining'],
   ...['audit', 'support', 'statistics', 'privacy', 'demo'],
 ];
 

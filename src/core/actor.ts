@@ -1,10 +1,12 @@
 import { generalProblem } from './general-problems';
 
-export const ROLES = ['administrator', 'teacher', 'student'] as const;
+export const ROLES = ['administrator', 'supervisor', 'teacher', 'student', 'guardian'] as const;
 export type Role = (typeof ROLES)[number];
 
 export const ADMINISTRATORS: readonly Role[] = ['administrator'];
-export const STAFF: readonly Role[] = ['administrator', 'teacher'];
+/** Those who oversee every class of their site. */
+export const SUPERVISORS: readonly Role[] = [...ADMINISTRATORS, 'supervisor'];
+export const STAFF: readonly Role[] = [...SUPERVISORS, 'teacher'];
 
 /** What a token may do: read anything, record marks, or all that an administrator can. */
 export const SCOPES = ['read', 'marks', 'all'] as const;
@@ -33,6 +35,10 @@ export function hasRole(holder: RoleHolder, roles: readonly Role[]): boolean {
 
 export function isAdministrator(holder: RoleHolder): boolean {
   return hasRole(holder, ADMINISTRATORS);
+}
+
+export function isSupervisor(holder: RoleHolder): boolean {
+  return hasRole(holder, SUPERVISORS);
 }
 
 export function isStaff(holder: RoleHolder): boolean {

@@ -16,6 +16,7 @@ import { signOnMigrations } from '#features/single-sign-on/server';
 import { siteMigrations } from '#features/sites/server';
 import { statisticsMigrations } from '#features/statistics/server';
 import { supportMigrations } from '#features/support/server';
+import { timetableMigrations } from '#features/timetable/server';
 import { attemptMigrations } from '#platform/server/attempts';
 import { auditMigrations } from '#platform/server/audit';
 import { type Context, type ContextOptions, openContext } from '#platform/server/context';
@@ -42,6 +43,7 @@ export const MIGRATIONS = {
   ...supportMigrations,
   ...statisticsMigrations,
   ...privacyMigrations,
+  ...timetableMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

@@ -1,4 +1,3 @@
-import { STAFF } from '#core/actor';
 import { createPerson } from '#features/people/server';
 import { commandLineActor, saveSettings, updateSite } from '#features/sites/server';
 import { type Context, hashSecret, newSecret, transaction } from '#platform/server/context';
@@ -62,7 +61,10 @@ export async function setUp(context: Context, details: SetUpDetails, deviceName:
     await saveSettings(context, actor, { language: details.language ?? 'en', areasOff: [] });
 
     const identifiers = { externalId: null, email: null, username: null };
-    const person = await createPerson(context, actor, { givenName, familyName, ...identifiers }, STAFF);
+    const person = await createPerson(context, actor, { givenName, familyName, ...identifiers }, [
+      'administrator',
+      'teacher',
+    ]);
 
     return startLogin(context, await saveAccount(context, person.id, { username, passwordHash }), deviceName);
   });

@@ -25,7 +25,21 @@ export const rollDefaults = z.object({
     .nullable()
     .describe('What a roll gives everyone when it opens; null for nothing.'),
   closeWith: z.enum(STATUSES).describe('What closing a roll gives those who are still unmarked.'),
+  recordsTimes: z.boolean().describe('The roll records when each person came in and left.'),
+  hourMinutes: z
+    .number()
+    .int()
+    .min(20)
+    .max(120)
+    .nullable()
+    .describe('The length of an hour, in a class that counts hours. Null counts sessions.'),
 });
+
+export const requirement = z.object({
+  requiredPercent: z.number().int().min(1).max(100).nullable(),
+  freeAbsences: z.number().int().min(0).max(999).describe('Sessions, or hours, that may be missed at no cost.'),
+});
+export type Requirement = z.infer<typeof requirement>;
 
 const classDetails = z.object({
   code: classCode,
@@ -33,6 +47,7 @@ const classDetails = z.object({
   courseId: id.nullable(),
   teacherIds: z.array(id).max(50),
   ...rollDefaults.shape,
+  ...requirement.shape,
 });
 
 const newClass = classDetails.partial().required({ code: true });
@@ -51,7 +66,7 @@ const classSummary = named.extend({
 });
 export type ClassSummary = z.infer<typeof classSummary>;
 
-const classOverview = classSummary.extend({ groups: z.array(group), ...rollDefaults.shape });
+const classOverview = classSummary.extend({ groups: z.array(group), ...rollDefaults.shape, ...requirement.shape });
 export type ClassOverview = z.infer<typeof classOverview>;
 
 const enrolmentDays = z.object({ firstDay: day.nullable(), lastDay: day.nullable() });

@@ -1,12 +1,12 @@
 import type { Expression, ExpressionBuilder, SelectQueryBuilder, SqlBool } from 'kysely';
-import { type Actor, isAdministrator, isStaff } from '#core/actor';
+import { type Actor, isStaff, isSupervisor } from '#core/actor';
 import { groupBy } from '#core/collections';
 import type { Context } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
 import { compiledForIds } from '#platform/server/queries';
 import { classProblem } from '../domain';
 
-/** Staff manage the classes that they teach, and administrators all. Members may view theirs. */
+/** Staff manage the classes that they teach, and supervisors all. Members may view theirs. */
 type Right = 'manage' | 'view';
 
 export type ClassRow = Tables['classes'];
@@ -40,7 +40,7 @@ export function selectClasses(
 ): SelectQueryBuilder<Tables, 'classes', ClassRow> {
   const atSite = context.db.selectFrom('classes').selectAll('classes').where('classes.siteId', '=', actor.site.id);
 
-  return isAdministrator(actor) ? atSite : atSite.where(right === 'manage' ? taughtBy(actor) : ownedBy(actor));
+  return isSupervisor(actor) ? atSite : atSite.where(right === 'manage' ? taughtBy(actor) : ownedBy(actor));
 }
 
 /** Those of these classes that the actor may manage. */
@@ -70,7 +70,7 @@ export async function managersOf(
   return (actor, classId) =>
     (byClass.get(classId) ?? []).some(
       ({ siteId, personId }) =>
-        siteId === actor.site.id && (isAdministrator(actor) || (isStaff(actor) && personId === actor.id)),
+        siteId === actor.site.id && (isSupervisor(actor) || (isStaff(actor) && personId === actor.id)),
     );
 }
 

@@ -1,4 +1,4 @@
-import { type Actor, isAdministrator, isStaff, requireRole, STAFF } from '#core/actor';
+import { type Actor, isStaff, isSupervisor, requireRole, STAFF } from '#core/actor';
 import { unique } from '#core/collections';
 import { peopleProblem } from '#features/people/domain';
 import { peopleByIds } from '#features/people/server';
@@ -34,7 +34,7 @@ async function saveClass(context: Context, row: Omit<ClassRow, 'codeKey'>): Prom
 async function setTeachers(context: Context, actor: Actor, classId: string, personIds: string[]): Promise<void> {
   const teachers = await peopleByIds(context, actor, personIds);
   if (teachers.length < unique(personIds).length) throw peopleProblem('person-not-found');
-  if (teachers.length === 0 && !isAdministrator(actor)) throw classProblem('class-needs-teacher');
+  if (teachers.length === 0 && !isSupervisor(actor)) throw classProblem('class-needs-teacher');
 
   const student = teachers.find((person) => !isStaff(person));
   if (student) throw classProblem('not-a-teacher', { name: student.name });
@@ -51,11 +51,26 @@ export function createClass(context: Context, actor: Actor, details: NewClass): 
     requireRole(actor, STAFF);
 
     const id = newId();
-    const { teacherIds = [], ...chosen } = details;
-    const defaults = { name: details.code, courseId: null, startWith: 'present', closeWith: 'absent' } as const;
+    const { teacherIds = [], recordsTimes, ...chosen } = details;
+    const defaults = {
+      name: details.code,
+      courseId: null,
+      startWith: 'present',
+      closeWith: 'absent',
+      requiredPercent: null,
+      freeAbsences: 0,
+      hourMinutes: null,
+    } as const;
 
-    await saveClass(context, { ...defaults, ...chosen, id, siteId: actor.site.id, archivedAt: null });
-    await setTeachers(context, actor, id, isAdministrator(actor) ? teacherIds : [actor.id, ...teacherIds]);
+    await saveClass(context, {
+      ...defaults,
+      ...chosen,
+      recordsTimes: recordsTimes ? 1 : 0,
+      id,
+      siteId: actor.site.id,
+      archivedAt: null,
+    });
+    await setTeachers(context, actor, id, isSupervisor(actor) ? teacherIds : [actor.id, ...teacherIds]);
 
     return readClass(context, actor, id);
   });
@@ -64,9 +79,19 @@ export function createClass(context: Context, actor: Actor, details: NewClass): 
 export function updateClass(context: Context, actor: Actor, id: string, changes: ClassChanges): Promise<void> {
   return changeSite(context, actor, async (context) => {
     const row = await requireClass(context, actor, id, 'manage');
-    const { teacherIds, archived = row.archivedAt !== null, ...chosen } = changes;
+    const {
+      teacherIds,
+      archived = row.archivedAt !== null,
+      recordsTimes = row.recordsTimes === 1,
+      ...chosen
+    } = changes;
 
-    await saveClass(context, { ...row, ...chosen, archivedAt: archived ? (row.archivedAt ?? context.now()) : null });
+    await saveClass(context, {
+      ...row,
+      ...chosen,
+      recordsTimes: recordsTimes ? 1 : 0,
+      archivedAt: archived ? (row.archivedAt ?? context.now()) : null,
+    });
     if (teacherIds) await setTeachers(context, actor, id, teacherIds);
 
     context.live.announce(id);

@@ -78,5 +78,5 @@ export async function readClass(context: Context, actor: Actor, id: string): Pro
   const row = await requireClass(context, actor, id, 'view');
   const [summary] = (await summarise(context, actor, [row])) as [ClassSummary];
 
-  return { ...summary, startWith: row.startWith, closeWith: row.closeWith, groups: await groupsOf(context, id) };
+  return { ...row, ...summary, recordsTimes: row.recordsTimes === 1, groups: await groupsOf(context, id) };
 }

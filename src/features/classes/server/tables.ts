@@ -17,6 +17,10 @@ declare module '#platform/server/database' {
       name: string;
       startWith: StartingStatus | null;
       closeWith: Status;
+      requiredPercent: number | null;
+      freeAbsences: number;
+      hourMinutes: number | null;
+      recordsTimes: 0 | 1;
       archivedAt: Instant | null;
     };
     classTeachers: { classId: string; personId: string };
@@ -54,6 +58,10 @@ export const classMigrations: Migrations = {
       .addColumn('name', 'text', required)
       .addColumn('startWith', 'text')
       .addColumn('closeWith', 'text', required)
+      .addColumn('requiredPercent', 'integer')
+      .addColumn('freeAbsences', 'integer', required)
+      .addColumn('hourMinutes', 'integer')
+      .addColumn('recordsTimes', 'integer', required)
       .addColumn('archivedAt', 'text')
       .execute();
     await schema

@@ -37,7 +37,7 @@ const WEEKS_BEHIND = 9;
 const WEEKS_AHEAD = 8;
 const LESSON_MINUTES = 50;
 
-export type DemoAccounts = Record<Role, { name: string; accountId: string }>;
+export type DemoAccounts = Record<'administrator' | 'teacher' | 'student', { name: string; accountId: string }>;
 
 interface School {
   operator: Actor;
@@ -202,7 +202,7 @@ export async function seedDemo(context: Context): Promise<DemoAccounts> {
     }
     await createToken(context, school.operator, { name: 'Library entrance', scopes: ['marks'], days: 365 });
 
-    const open = async (person: Person | undefined): Promise<DemoAccounts[Role]> => {
+    const open = async (person: Person | undefined): Promise<DemoAccounts['student']> => {
       const { id, name, username } = person as Person;
 
       return { name, accountId: await saveAccount(context, id, { username: username ?? id, passwordHash }) };

@@ -35,6 +35,8 @@ export function unplannedSession(
     endsAt: addMinutes(startsAt, minutes),
     room: '',
     topic: '',
+    type: null,
+    period: null,
     cancelled: false,
     free: false,
   };

@@ -3,6 +3,7 @@ import { ROLES, STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { clockTime, day, done, id, idParams, line, reason, zone } from '#core/fields';
 import { MAX_SESSION_MINUTES, TIMETABLE_LIMIT } from './limits';
+import { SESSION_TYPES } from './types';
 
 export const session = z.object({
   id: z.string(),
@@ -15,6 +16,8 @@ export const session = z.object({
   endsAt: z.string(),
   room: z.string(),
   topic: z.string(),
+  type: z.enum(SESSION_TYPES).nullable(),
+  period: z.number().nullable().describe('Its number in the shift, where a timetable placed it.'),
   cancelled: z.boolean(),
   free: z.boolean().describe('It falls on a day that was made free.'),
 });
@@ -33,6 +36,7 @@ const sessionDetails = z.object({
   groupId: id.nullable(),
   room: line(120),
   topic: line(300),
+  type: z.enum(SESSION_TYPES).nullable(),
 });
 
 const repeat = z.object({
@@ -43,7 +47,7 @@ const repeat = z.object({
 export type Repeat = z.infer<typeof repeat>;
 
 export const newSessions = sessionDetails
-  .partial({ groupId: true, room: true, topic: true })
+  .partial({ groupId: true, room: true, topic: true, type: true })
   .extend({ zone: zone.optional(), repeat: repeat.optional() });
 export type NewSessions = z.infer<typeof newSessions>;
 

@@ -3,3 +3,4 @@ export { MAX_SESSION_MINUTES, TIMETABLE_LIMIT } from './limits';
 export { sessionProblem } from './problems';
 export { isSeriesTooLong, seriesDays } from './series';
 export { takesPlace } from './takes-place';
+export { SESSION_TYPES, type SessionType } from './types';

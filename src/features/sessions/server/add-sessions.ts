@@ -27,7 +27,7 @@ export function addSessions(
   details: NewSessions,
 ): Promise<{ sessions: Session[]; added: number }> {
   return addToClass(context, actor, target, async (context, classId) => {
-    const { time, minutes, zone = actor.site.zone, groupId = null, room = '', topic = '' } = details;
+    const { time, minutes, zone = actor.site.zone, groupId = null, room = '', topic = '', type = null } = details;
     await requireGroup(context, classId, groupId);
 
     const planned = (await sessionRowsOf(context, classId)).filter((row) => row.groupId === groupId && !row.cancelled);
@@ -38,7 +38,7 @@ export function addSessions(
     // A series asked for again with a later end grows, so that "the rest" still means all of it. A calendar's doesn't.
     const begun = times.map(({ startsAt }) => plannedAt.get(startsAt)).find((row) => row?.seriesId && !row.sourceKey);
     const seriesId = details.repeat ? (begun?.seriesId ?? newId()) : null;
-    const wanted = times.map((slot) => newSessionRow({ classId, groupId, seriesId, room, topic, ...slot }));
+    const wanted = times.map((slot) => newSessionRow({ classId, groupId, seriesId, room, topic, type, ...slot }));
     const missing = wanted.filter((row) => !plannedAt.has(row.startsAt));
     await insertSessions(context, missing);
 

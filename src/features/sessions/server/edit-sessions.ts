@@ -8,8 +8,14 @@ import { managedSessionRow } from './read-sessions';
 import { type SessionRow, sessionRowsOf, timesFromClock, writeSession } from './store';
 
 function applyChanges(row: SessionRow, first: SessionRow, changes: SessionChanges): SessionRow {
-  const { groupId = row.groupId, room = row.room, topic = row.topic, cancelled = row.cancelled === 1 } = changes;
-  const edited: SessionRow = { ...row, groupId, room, topic, cancelled: cancelled ? 1 : 0 };
+  const {
+    groupId = row.groupId,
+    room = row.room,
+    topic = row.topic,
+    type = row.type,
+    cancelled = row.cancelled === 1,
+  } = changes;
+  const edited: SessionRow = { ...row, groupId, room, topic, type, cancelled: cancelled ? 1 : 0 };
 
   // Moving a Monday to Tuesday in a Monday and Thursday series leaves the Thursdays alone.
   const isSameWeekday = weekdayOf(row.day) === weekdayOf(first.day);
@@ -20,7 +26,7 @@ function applyChanges(row: SessionRow, first: SessionRow, changes: SessionChange
   // A form sends the times back without their seconds, which is no move.
   if (day === row.day && time === row.time && minutes === Math.round(length)) return edited;
 
-  return { ...edited, ...timesFromClock(day, time, row.zone, minutes) };
+  return { ...edited, period: time === row.time ? row.period : null, ...timesFromClock(day, time, row.zone, minutes) };
 }
 
 /** The ledger holds who was where and when, so only the room and topic of a held session may change. */

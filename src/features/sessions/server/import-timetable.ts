@@ -75,7 +75,13 @@ function stepFor(wanted: SessionRow, known: SessionRow | undefined): Step {
     return { row: { ...known, sourceKey, seriesId }, outcome, needsWrite: known.sourceKey !== sourceKey };
   }
 
-  const kept = { id: known.id, roll: known.roll, room: wanted.room || known.room, topic: wanted.topic || known.topic };
+  const kept = {
+    id: known.id,
+    roll: known.roll,
+    type: known.type,
+    room: wanted.room || known.room,
+    topic: wanted.topic || known.topic,
+  };
 
   return { row: { ...wanted, ...kept }, outcome: 'updated', needsWrite: true };
 }

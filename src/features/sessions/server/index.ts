@@ -1,6 +1,6 @@
 export { addSessions } from './add-sessions';
 export { editSessions } from './edit-sessions';
-export { makeDaysFree } from './free-days';
+export { freeDaysOf, makeDaysFree } from './free-days';
 export { importTimetable } from './import-timetable';
 export { managedSession } from './read-sessions';
 export { sessionRoutes } from './routes';
@@ -9,9 +9,12 @@ export {
   newSessionRow,
   type SessionRow,
   type SessionState,
+  sessionRowsOf,
   sessionStates,
   sessionsOf,
+  timesFromClock,
   timesFromInstants,
+  toSession,
   writeSession,
 } from './store';
 export { sessionMigrations } from './tables';

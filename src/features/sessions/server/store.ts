@@ -29,6 +29,9 @@ export function newSessionRow(columns: Times & Pick<SessionRow, 'classId'> & Par
     seriesId: null,
     room: '',
     topic: '',
+    type: null,
+    period: null,
+    unplanned: 0,
     cancelled: 0,
     sourceKey: null,
     sourceHash: null,
@@ -70,7 +73,7 @@ export async function writeSession(context: Context, id: string, columns: Partia
 
 /** A free day isn't written on its sessions, so making it ordinary again brings them back untouched. */
 export function toSession(row: SessionRow, freeDays: readonly FreeDays[]): SessionWithRoll {
-  const { time: _time, sourceKey: _key, sourceHash: _hash, ...shown } = row;
+  const { time: _time, sourceKey: _key, sourceHash: _hash, unplanned: _unplanned, ...shown } = row;
 
   return {
     ...shown,

@@ -1,6 +1,6 @@
 import type { ClockTime, Day, Instant } from '#core/time';
 import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
-import type { SessionWithRoll } from '../domain';
+import type { SessionType, SessionWithRoll } from '../domain';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -16,6 +16,11 @@ declare module '#platform/server/database' {
       endsAt: Instant;
       room: string;
       topic: string;
+      type: SessionType | null;
+      /** Its number in the shift, where a timetable placed it. */
+      period: number | null;
+      /** A teacher began it on the spot. */
+      unplanned: 0 | 1;
       cancelled: 0 | 1;
       /** The calendar occurrence that it came from, and a hash of what that said when it was last imported. */
       sourceKey: string | null;
@@ -24,6 +29,8 @@ declare module '#platform/server/database' {
       roll: SessionWithRoll['roll'];
       held: 0 | 1;
     };
+    /** A teacher who takes the roll of one session of a class that isn't theirs. */
+    covers: { sessionId: string; personId: string; createdAt: Instant };
     freeDays: { id: string; siteId: string; classId: string | null; firstDay: Day; lastDay: Day; name: string };
   }
 }
@@ -43,6 +50,9 @@ export const sessionMigrations: Migrations = {
       .addColumn('endsAt', 'text', required)
       .addColumn('room', 'text', required)
       .addColumn('topic', 'text', required)
+      .addColumn('type', 'text')
+      .addColumn('period', 'integer')
+      .addColumn('unplanned', 'integer', required)
       .addColumn('cancelled', 'integer', required)
       .addColumn('sourceKey', 'text')
       .addColumn('sourceHash', 'text')
@@ -51,6 +61,16 @@ export const sessionMigrations: Migrations = {
       .execute();
     // Not unique: a session started offline must be accepted even if one was planned for that minute meanwhile.
     await schema.createIndex('sessionsOfClass').on('sessions').columns(['classId', 'startsAt']).execute();
+
+    await schema.createIndex('sessionsByDay').on('sessions').column('day').execute();
+
+    await schema
+      .createTable('covers')
+      .addColumn('sessionId', 'text', belongsTo('sessions'))
+      .addColumn('personId', 'text', belongsTo('people'))
+      .addColumn('createdAt', 'text', required)
+      .addPrimaryKeyConstraint('coversKey', ['personId', 'sessionId'])
+      .execute();
 
     await schema
       .createTable('freeDays')

@@ -42,7 +42,7 @@ async function takeSnapshot(
   canManage: boolean,
   since: Instant,
 ): Promise<Snapshot> {
-  const { id, code, name, startWith, closeWith } = row;
+  const { id, code, name, startWith, closeWith, hourMinutes } = row;
   const teachers = (await teachersOf(context, [id])).get(id) ?? [];
   const groups = await groupsOf(context, id);
   const members = await membersOf(context, id, canManage ? undefined : [actor.id]);
@@ -55,6 +55,8 @@ async function takeSnapshot(
       name,
       startWith,
       closeWith,
+      hourMinutes,
+      recordsTimes: row.recordsTimes === 1,
       archived: row.archivedAt !== null,
       teachers,
       groups,

@@ -16,6 +16,9 @@ const en = {
   languageHint: 'For people whose own language is not known yet.',
   areasOn: 'Switched on',
   areas: {
+    timetable: 'Timetable and home groups',
+    excuses: 'Excuses',
+    warnings: 'Early warnings',
     'check-in': 'Students check themselves in',
     support: 'Messages to the administrators',
   },

@@ -19,6 +19,9 @@ export default {
   languageHint: 'Para quienes aún no han mostrado su idioma.',
   areasOn: 'Áreas activadas',
   areas: {
+    timetable: 'Horario y grupos de aula',
+    excuses: 'Justificaciones',
+    warnings: 'Alertas tempranas',
     'check-in': 'Los estudiantes registran su asistencia',
     support: 'Mensajes a la administración',
   },

@@ -29,7 +29,13 @@ export default {
   dropFile: 'or drop it here',
   unexpected: 'Something unexpected went wrong: {{cause}}',
   sessionStates: { taken: 'Taken', open: 'Open', missed: 'Not taken', cancelled: 'Cancelled', free: 'Free day' },
-  roles: { administrator: 'Administrator', teacher: 'Teacher', student: 'Student' },
+  roles: {
+    administrator: 'Administrator',
+    supervisor: 'Supervisor',
+    teacher: 'Teacher',
+    student: 'Student',
+    guardian: 'Guardian',
+  },
   navigation: {
     label: 'Main',
     skip: 'Skip to the content',

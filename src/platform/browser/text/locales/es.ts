@@ -32,7 +32,13 @@ export default {
   dropFile: 'o suéltalo aquí',
   unexpected: 'Ha ocurrido algo inesperado: {{cause}}',
   sessionStates: { taken: 'Pasada', open: 'Abierta', missed: 'Sin pasar', cancelled: 'Cancelada', free: 'Día libre' },
-  roles: { administrator: 'Administración', teacher: 'Docente', student: 'Estudiante' },
+  roles: {
+    administrator: 'Administración',
+    supervisor: 'Supervisión',
+    teacher: 'Docente',
+    student: 'Estudiante',
+    guardian: 'Familiar',
+  },
   navigation: {
     label: 'Principal',
     skip: 'Saltar al contenido',

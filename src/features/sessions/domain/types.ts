@@ -1,0 +1,2 @@
+export const SESSION_TYPES = ['lecture', 'lab', 'seminar', 'exam'] as const;
+export type SessionType = (typeof SESSION_TYPES)[number];

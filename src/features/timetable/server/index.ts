@@ -1,0 +1,1 @@
+export { timetableMigrations } from './tables';
