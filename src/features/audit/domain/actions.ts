@@ -34,6 +34,7 @@ export const ACTIONS: Record<string, Action> = {
 
   'GET /classes/:code/export': ['export', 'Report exported', 'Informe exportado', ['format']],
   'GET /classes/:code/blank-sheet': ['export', 'Blank sheet printed', 'Hoja en blanco impresa'],
+  'GET /site-report/export': ['export', "The school's report exported", 'Informe del centro exportado', ['format']],
   'GET /ledger/export': ['export', 'Ledger exported', 'Libro de registro exportado'],
   'GET /people/:id/data': ['export', "A person's data downloaded", 'Datos de una persona descargados'],
   'GET /audit/export': ['export', 'Audit log exported', 'Auditoría exportada', ['format']],
@@ -84,6 +85,24 @@ export const ACTIONS: Record<string, Action> = {
   'DELETE /announcements/:id': ['record', 'Announcement withdrawn', 'Aviso retirado'],
   'POST /enquiries/:id/answer': ['record', 'Message answered', 'Mensaje respondido'],
   'PUT /enquiries/:id/closed': ['record', 'Message closed or reopened', 'Mensaje cerrado o reabierto', ['closed']],
+  'PUT /people/:id/guardians': ['record', 'Guardians set', 'Familiares asignados', ['guardianIds']],
+  'POST /people/:id/guardians': ['record', 'Guardian added', 'Familiar añadido'],
+  'POST /changes': [
+    'record',
+    "A device's groups, sessions or seats received",
+    'Grupos, sesiones o asientos recibidos de un dispositivo',
+  ],
+  'POST /openings': ['record', 'Class opened by period', 'Clase abierta por hora', ['classId', 'period']],
+  'PUT /sessions/:id/seen': ['record', 'Inconsistency looked at', 'Inconsistencia revisada', ['seen']],
+  'POST /people/:id/excuses': ['record', 'Excuse asked for', 'Justificación solicitada'],
+  'PUT /excuses/:id/attachment': ['record', 'File attached to an excuse', 'Archivo adjuntado a una justificación'],
+  'GET /excuses/:id/attachment': ['export', "An excuse's file downloaded", 'Adjunto de una justificación descargado'],
+  'PUT /excuses/:id/decision': ['record', 'Excuse decided', 'Justificación resuelta', ['decision']],
+  'DELETE /excuses/:id': ['record', 'Excuse withdrawn', 'Justificación retirada'],
+  'POST /people/:id/follow-ups': ['record', 'Follow-up note added', 'Nota de seguimiento añadida'],
+  'DELETE /follow-ups/:id': ['record', 'Follow-up note removed', 'Nota de seguimiento eliminada'],
+  'POST /me/classes': ['record', 'Class joined', 'Alta en una clase'],
+  'DELETE /classes/:id/membership': ['record', 'Class left', 'Baja de una clase'],
   restore: ['record', 'Restored from a backup', 'Restaurado desde una copia'],
 
   'PUT /me/consent': ['privacy', 'Consent given or withdrawn', 'Consentimiento dado o retirado', ['version', 'agrees']],
@@ -109,6 +128,20 @@ export const ACTIONS: Record<string, Action> = {
   'DELETE /terms/:id': ['setting', 'Term removed', 'Periodo eliminado'],
   'POST /free-days': ['setting', 'Days made free', 'Días libres añadidos', ['firstDay', 'lastDay']],
   'DELETE /free-days/:id': ['setting', 'Free days removed', 'Días libres eliminados'],
+  'PUT /classes/:id/access-codes': ['setting', 'Access code set', 'Código de acceso fijado', ['open']],
+  'PUT /roll-rules': [
+    'setting',
+    'Rules for rolls set',
+    'Reglas de las listas fijadas',
+    ['editMinutes', 'acceptsDelayed', 'offersLate'],
+  ],
+  'PUT /day-rules': ['setting', 'Rules for day absences set', 'Reglas de inasistencias fijadas', ['planId', 'rules']],
+  'PUT /warning-rules': [
+    'setting',
+    'Rules for warnings set',
+    'Reglas de alertas fijadas',
+    ['belowPercent', 'inARow', 'fallPoints', 'sameDayNotices'],
+  ],
   'PUT /points': ['setting', "The site's points set", 'Puntos del centro fijados', ['points']],
   'PUT /classes/:id/points': ['setting', "A class's points set", 'Puntos de una clase fijados', ['points']],
   'PUT /classes/:id/check-in': ['setting', 'Check-in rules set', 'Reglas de registro fijadas', ['methods']],
@@ -147,7 +180,7 @@ export const UNLOGGED = [
   // They only read, or begin something whose end gets a line.
   ...['POST /invitations/read', 'POST /classes/:id/roster/preview', 'POST /ledger/verify', 'POST /audit/verify'],
   ...['POST /password-reset/ask', 'POST /sign-up', 'POST /sign-on/start', 'POST /passkey-login/start'],
-  ...['POST /me/passkeys/start', 'POST /me/two-step', 'GET /live'],
+  ...['POST /me/passkeys/start', 'POST /me/two-step', 'GET /live', 'GET /board/live'],
   ...['GET /people/:id/photo', 'GET /entries/:id/photo', 'GET /logos/:id'],
 
   // Housekeeping, and what is nobody else's business.

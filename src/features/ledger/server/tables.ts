@@ -32,6 +32,8 @@ declare module '#platform/server/database' {
     /** The inner nodes of the Merkle tree. They follow from the leaf hashes, and are added as checkpoints need them. */
     treeNodes: { siteId: string; node: number; hash: Hash };
     siteKeys: { siteId: string; publicKey: string; privateKey: string };
+    /** The first entry that each reader of the log has yet to see. */
+    ledgerCursors: { siteId: string; name: string; position: number };
     checkpoints: Omit<Checkpoint, 'site'> & { siteId: string };
   }
 }
@@ -64,6 +66,14 @@ export const ledgerMigrations: Migrations = {
     // There is none by person: it would make a roll write a page for each name. Go by the person's sessions.
 
     await appendOnly(db, 'entries');
+
+    await schema
+      .createTable('ledgerCursors')
+      .addColumn('siteId', 'text', belongsTo('sites'))
+      .addColumn('name', 'text', required)
+      .addColumn('position', 'integer', required)
+      .addPrimaryKeyConstraint('ledgerCursorsKey', ['siteId', 'name'])
+      .execute();
   },
 
   async '0006-ledger-tree'({ schema }) {
