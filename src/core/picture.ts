@@ -9,3 +9,10 @@ export function pictureType(bytes: Uint8Array): (typeof PICTURE_TYPES)[number] |
 
   return start.startsWith('RIFF') && start.endsWith('WEBP') ? 'image/webp' : undefined;
 }
+
+/** A picture, or a PDF. */
+export function documentType(bytes: Uint8Array): string | undefined {
+  const isPdf = String.fromCharCode(...bytes.subarray(0, 1024)).includes('%PDF-');
+
+  return pictureType(bytes) ?? (isPdf ? 'application/pdf' : undefined);
+}

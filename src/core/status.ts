@@ -1,6 +1,11 @@
 export const STATUSES = ['present', 'absent', 'late', 'very-late', 'not-applicable', 'excused', 'exempt'] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** The person was there, on time or not. */
+export function isAttending(status: Status | null | undefined): boolean {
+  return status === 'present' || status === 'late' || status === 'very-late';
+}
+
 export type Tone = 'green' | 'red' | 'yellow' | 'orange' | 'blue' | 'purple' | 'grey';
 
 /** The same colours on screen and on paper. */

@@ -35,6 +35,11 @@ export function matchesSearch(text: string, query: string): boolean {
   return searchWords(query).every((word) => folded.includes(word));
 }
 
+/** A document number without the dots, dashes and spaces that people put in it. */
+export function bareNumber(text: string): string {
+  return text.replace(/[\s./\p{Pd}]/gu, '');
+}
+
 /** The items of a list that someone typed. */
 export function listedIn(text: string, between = /[\s,;]/): string[] {
   return text

@@ -4,7 +4,15 @@ export const CHANNELS = ['mail', 'push'] as const;
 
 export type Channel = (typeof CHANNELS)[number];
 
-export const TOPIC_NAMES = ['security', 'announcement', 'reply', 'administration'] as const;
+export const TOPIC_NAMES = [
+  'security',
+  'announcement',
+  'reply',
+  'excuse',
+  'warning',
+  'absence',
+  'administration',
+] as const;
 
 export type Topic = (typeof TOPIC_NAMES)[number];
 
@@ -14,6 +22,9 @@ export const TOPICS: Record<Topic, { roles: readonly Role[]; always?: Channel }>
   security: { roles: ROLES, always: 'mail' },
   announcement: { roles: ROLES },
   reply: { roles: ROLES },
+  excuse: { roles: ROLES },
+  warning: { roles: ROLES },
+  absence: { roles: ['guardian'] },
   administration: { roles: ADMINISTRATORS },
 };
 

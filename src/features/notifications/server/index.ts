@@ -1,5 +1,6 @@
 export { announce } from './announcements';
-export { forgetNotifications, mailTo, notify, notifyAdministrators, type Wording } from './notify';
+export { forgetNotifications, mailTo, notify, notifyAdministrators, type Wording, withdrawUnsent } from './notify';
 export { notificationRoutes } from './routes';
 export { type Post, sendDue, startSending } from './send';
 export { notificationMigrations } from './tables';
+export { inEachLanguage, sayDays, sayMoment } from './wording';

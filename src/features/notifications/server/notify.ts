@@ -103,8 +103,13 @@ export function mailTo(
   ]);
 }
 
-/** Takes back all that was told about something, sent or not. */
-export async function forgetNotifications({ db }: Context, aboutId: string): Promise<void> {
-  await db.deleteFrom('notifications').where('aboutId', '=', aboutId).execute();
+/** Keeps what is no longer true from going out. What was delivered stays. */
+export async function withdrawUnsent({ db }: Context, aboutId: string): Promise<void> {
   await db.deleteFrom('deliveries').where('aboutId', '=', aboutId).execute();
+}
+
+/** Takes back all that was told about something, sent or not. */
+export async function forgetNotifications(context: Context, aboutId: string): Promise<void> {
+  await context.db.deleteFrom('notifications').where('aboutId', '=', aboutId).execute();
+  await withdrawUnsent(context, aboutId);
 }

@@ -1,4 +1,5 @@
 export { Avatar } from './avatar';
+export { GuardiansSection } from './guardians-section';
 export { OwnProfile } from './own-profile';
 export { PeoplePicker, type PickedPerson } from './people-picker';
 export { PeopleScreen } from './people-screen';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { ADMINISTRATORS, ROLES, STAFF } from '#core/actor';
+import { ADMINISTRATORS, ROLES, STAFF, SUPERVISORS } from '#core/actor';
 import type { Contracts } from '#core/contract';
-import { done, idParams, line, password } from '#core/fields';
+import { done, id, idParams, line, password } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
 import { PICTURE_TYPES } from '#core/picture';
 import { PEOPLE_PER_PAGE, PHOTO_LIMIT } from './limits';
@@ -131,6 +131,33 @@ export const peopleContracts = {
     response: done,
   },
 
+  'GET /people/:id/guardians': {
+    summary: "List a student's guardians",
+    access: STAFF,
+    params: idParams,
+    response: z.object({
+      guardians: z.array(person.pick({ id: true, name: true, email: true, phone: true, hasAccount: true })),
+    }),
+  },
+  'PUT /people/:id/guardians': {
+    summary: "Set a student's guardians, among people who have that role",
+    access: SUPERVISORS,
+    params: idParams,
+    body: z.object({ guardianIds: z.array(id).max(10) }),
+    response: done,
+  },
+  'POST /people/:id/guardians': {
+    summary: "Add a new person as a student's guardian",
+    access: SUPERVISORS,
+    params: idParams,
+    body: personDetails,
+    response: person,
+  },
+  'GET /me/children': {
+    summary: 'List those whose guardian you are',
+    access: ROLES,
+    response: z.object({ children: z.array(listedPerson) }),
+  },
   'PUT /me/phone': {
     summary: 'Change your phone number',
     access: ROLES,

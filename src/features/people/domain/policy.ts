@@ -1,9 +1,12 @@
-import { type Actor, isAdministrator, isStaff } from '#core/actor';
+import { type Actor, isAdministrator, isStaff, isSupervisor } from '#core/actor';
 import type { Person } from './contracts';
 
-/** For a person within the actor's reach. Teachers look after students; staff are left to administrators. */
+/** For a person within the actor's reach. Teachers look after students, and supervisors after guardians too. */
 export function mayEditPerson(actor: Pick<Actor, 'roles'>, person: Pick<Person, 'roles' | 'erased'>): boolean {
-  return !person.erased && (isAdministrator(actor) || (isStaff(actor) && !isStaff(person)));
+  if (person.erased || !isStaff(actor)) return false;
+  if (isStaff(person)) return isAdministrator(actor);
+
+  return isSupervisor(actor) || !person.roles.includes('guardian');
 }
 
 /** Reset links go to that address, and single sign-on goes by it, so whoever changes it could take the account. */

@@ -8,6 +8,7 @@ export const peopleProblem = defineProblems({
   'own-administration': [409, 'You cannot take away your own access. Ask another administrator.'],
   'last-administrator': [409, 'This is the only administrator who can sign in. Make another one first.'],
   'email-locked': [403, 'This person has an account, so only an administrator can change their e-mail address.'],
+  'not-a-guardian': [400, '{{name}} does not have the guardian role, or is this student.'],
   'person-erased': [409, 'This person was erased.'],
   'not-a-photo': [400, 'This file is not a JPEG, PNG or WebP picture.'],
   'photo-not-found': [404, 'This person has no photo.'],

@@ -1,4 +1,4 @@
-import { type Actor, isAdministrator } from '#core/actor';
+import { type Actor, isSupervisor } from '#core/actor';
 import type { Context } from '#platform/server/context';
 import { mayEditPerson, type Person, peopleProblem } from '../domain';
 import { peopleByIds } from './store';
@@ -6,7 +6,7 @@ import { peopleByIds } from './store';
 /** Which of these people are in a class that the actor teaches. Classes know that, and depend on people. */
 export type TaughtPeople = (context: Context, actor: Actor, ids: readonly string[]) => Promise<Set<string>>;
 
-/** Those of these people whom the actor may see: themselves, their students, or for an administrator anyone. */
+/** Those of these people whom the actor may see: themselves, their students, or for a supervisor anyone. */
 export async function peopleInReach(
   context: Context,
   actor: Actor,
@@ -14,7 +14,7 @@ export async function peopleInReach(
   taughtPeople: TaughtPeople,
 ): Promise<Person[]> {
   const people = await peopleByIds(context, actor, ids);
-  if (isAdministrator(actor)) return people;
+  if (isSupervisor(actor)) return people;
 
   const taught = await taughtPeople(context, actor, ids);
 

@@ -1,20 +1,22 @@
-import { sql } from 'kysely';
+import { type Expression, type SqlBool, sql } from 'kysely';
 import { type Actor, ADMINISTRATORS, requireRole, STAFF } from '#core/actor';
-import { searchWords } from '#core/text';
+import { bareNumber, searchWords } from '#core/text';
 import type { Context } from '#platform/server/context';
 import { PEOPLE_PER_PAGE, type PeopleFilter, type Person } from '../domain';
 import { selectPeople, withRoles } from './store';
 
 const DIRECTORY_MATCHES = 20;
 
+function holding(word: string): Expression<SqlBool> {
+  return sql`${sql.ref('searchText')} like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
+}
+
 /** Archived people too. */
 export function peopleMatching(context: Context, actor: Actor, search = ''): ReturnType<typeof selectPeople> {
   let query = selectPeople(context, actor);
 
-  for (const word of searchWords(search)) {
-    const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
-    query = query.where(sql<boolean>`${sql.ref('searchText')} like ${pattern} escape '!'`);
-  }
+  for (const word of searchWords(search))
+    query = query.where(({ or }) => or([word, bareNumber(word) || word].map(holding)));
 
   return query;
 }

@@ -1,8 +1,17 @@
 export { peopleInReach, visiblePerson } from './access';
 export { createPerson } from './edit-people';
 export { peopleMatching } from './find-people';
+export { addGuardian, guardiansOf, ownPeople } from './guardians';
 export { setPhoto } from './photos';
 export { peopleRoutes } from './routes';
-export { administratorsAt, bar, isLastAdministrator, personAtSite, replaceRoles, requireRemovable } from './standing';
+export {
+  administratorsAt,
+  bar,
+  holdersOf,
+  isLastAdministrator,
+  personAtSite,
+  replaceRoles,
+  requireRemovable,
+} from './standing';
 export { everyoneAtSite, grantRoles, insertPeople, peopleByEmail, peopleByIds, writeDetails } from './store';
 export { peopleMigrations } from './tables';

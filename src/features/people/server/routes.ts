@@ -3,6 +3,7 @@ import { peopleContracts } from '../domain';
 import { type TaughtPeople, visiblePerson } from './access';
 import { addPerson, updatePerson } from './edit-people';
 import { listPeople, searchDirectory } from './find-people';
+import { addGuardian, childrenOf, listGuardians, setGuardians } from './guardians';
 import { readPhoto, removePhoto, setPhoto } from './photos';
 import { updateOwn } from './profile';
 import { type Confirm, setArchived, setRoles } from './standing';
@@ -22,6 +23,13 @@ export function peopleRoutes(taught: TaughtPeople, confirm: Confirm): Route[] {
     'PUT /people/:id/photo': ({ context, actor, params, body }) => setPhoto(context, actor, params.id, body, taught),
     'DELETE /people/:id/photo': ({ context, actor, params }) => removePhoto(context, actor, params.id, taught),
 
+    'GET /people/:id/guardians': async ({ context, actor, params }) => ({
+      guardians: await listGuardians(context, actor, params.id, taught),
+    }),
+    'PUT /people/:id/guardians': ({ context, actor, params, body }) =>
+      setGuardians(context, actor, params.id, body.guardianIds),
+    'POST /people/:id/guardians': ({ context, actor, params, body }) => addGuardian(context, actor, params.id, body),
+    'GET /me/children': async ({ context, actor }) => ({ children: await childrenOf(context, actor) }),
     'PUT /me/phone': ({ context, actor, body }) => updateOwn(context, actor, { phone: body.phone ?? null }),
     'PUT /me/language': ({ context, actor, body }) => updateOwn(context, actor, body),
   });

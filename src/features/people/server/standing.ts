@@ -17,13 +17,13 @@ export async function personAtSite(context: Context, actor: Actor, id: string): 
   return person;
 }
 
-/** Those who can sign in as one. */
-export async function administratorsAt({ db }: Context, siteId: string): Promise<string[]> {
+/** Those who can sign in with the role. */
+export async function holdersOf({ db }: Context, siteId: string, role: Role): Promise<string[]> {
   const rows = await db
     .selectFrom('roles')
     .innerJoin('people', 'people.id', 'personId')
     .select('id')
-    .where('role', '=', 'administrator')
+    .where('role', '=', role)
     .where('siteId', '=', siteId)
     .where('joinedAt', 'is not', null)
     .where('archivedOn', 'is', null)
@@ -31,6 +31,10 @@ export async function administratorsAt({ db }: Context, siteId: string): Promise
     .execute();
 
   return rows.map(({ id }) => id);
+}
+
+export function administratorsAt(context: Context, siteId: string): Promise<string[]> {
+  return holdersOf(context, siteId, 'administrator');
 }
 
 export async function isLastAdministrator(context: Context, siteId: string, id: string): Promise<boolean> {

@@ -1,7 +1,7 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { type Actor, ROLES, type Role } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
-import { fold } from '#core/text';
+import { bareNumber, fold } from '#core/text';
 import { type Context, newId } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
 import { type Person, type PersonDetails, sortKey } from '../domain';
@@ -63,7 +63,9 @@ function detailColumns(details: NamedDetails): NamedDetails & Pick<PersonRow, 's
   return {
     ...{ externalId, name, givenName, familyName, email, phone },
     username: username?.toLowerCase() ?? null,
-    searchText: fold([name, externalId, email, username].filter(Boolean).join(' ')),
+    searchText: fold(
+      [name, externalId, externalId && bareNumber(externalId), email, username].filter(Boolean).join(' '),
+    ),
     sortKey: sortKey(details),
   };
 }

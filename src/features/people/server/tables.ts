@@ -32,6 +32,7 @@ declare module '#platform/server/database' {
       erasedAt: Instant | null;
     };
     roles: { personId: string; role: Role };
+    guardianships: { personId: string; guardianId: string };
   }
 }
 
@@ -71,5 +72,13 @@ export const peopleMigrations: Migrations = {
       .addColumn('role', 'text', required)
       .addPrimaryKeyConstraint('rolesKey', ['personId', 'role'])
       .execute();
+
+    await schema
+      .createTable('guardianships')
+      .addColumn('personId', 'text', belongsTo('people'))
+      .addColumn('guardianId', 'text', belongsTo('people'))
+      .addPrimaryKeyConstraint('guardianshipsKey', ['personId', 'guardianId'])
+      .execute();
+    await schema.createIndex('childrenOfGuardian').on('guardianships').column('guardianId').execute();
   },
 };

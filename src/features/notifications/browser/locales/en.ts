@@ -11,6 +11,9 @@ const en = {
     security: 'Account security',
     announcement: 'Announcements',
     reply: 'Answers to you',
+    excuse: 'Excuses',
+    warning: 'Attendance warnings',
+    absence: 'Absences, on the same day',
     administration: 'For administrators',
   },
   channels: {

@@ -14,6 +14,9 @@ export default {
     security: 'Seguridad de la cuenta',
     announcement: 'Avisos',
     reply: 'Respuestas para ti',
+    excuse: 'Justificaciones',
+    warning: 'Alertas de asistencia',
+    absence: 'Faltas, el mismo día',
     administration: 'Para la administración',
   },
   channels: {

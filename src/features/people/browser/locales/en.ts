@@ -38,6 +38,13 @@ const en = {
   deactivateText:
     'You are signed out everywhere and get no more notifications. Your records stay, and an administrator can open the account again.',
   deactivate: 'Deactivate my account',
+  guardians: {
+    title: 'Guardians',
+    add: 'Add a new guardian',
+    pick: 'Choose or remove guardians',
+    none: 'No guardian is on record.',
+    noAccount: 'No account yet',
+  },
 };
 
 declare module '#platform/browser/text' {

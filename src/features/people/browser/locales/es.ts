@@ -41,4 +41,11 @@ export default {
   deactivateText:
     'Sales de todos tus dispositivos y dejas de recibir notificaciones. Tus registros se conservan, y un administrador puede reabrir la cuenta.',
   deactivate: 'Desactivar mi cuenta',
+  guardians: {
+    title: 'Familiares',
+    add: 'Añadir un familiar nuevo',
+    pick: 'Elegir o quitar familiares',
+    none: 'No consta ningún familiar.',
+    noAccount: 'Aún sin cuenta',
+  },
 } satisfies Translation<typeof en>;
