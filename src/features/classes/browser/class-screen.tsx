@@ -14,7 +14,8 @@ export function useOpenClass(): ClassOverview {
   return use(OpenClass) as ClassOverview;
 }
 
-export function ClassScreen(): ReactNode {
+/** `membership` is shown to a student. */
+export function ClassScreen({ membership }: { membership: ReactNode }): ReactNode {
   const { t } = useTranslation('classes');
   const params = useParams({ from: '/app/classes/$classId' });
   const query = useQuery(api.query('GET /classes/:id', { params: { id: params.classId } }));
@@ -36,7 +37,7 @@ export function ClassScreen(): ReactNode {
       <Loaded query={query}>
         {(overview) => (
           <OpenClass value={overview}>
-            {overview.canManage && <LinkTabs label={t('class')} tabs={[...tabs]} />}
+            {overview.canManage ? <LinkTabs label={t('class')} tabs={[...tabs]} /> : membership}
             {overview.archived && <Notice tone="yellow">{t('isArchived')}</Notice>}
             <Suspense fallback={<Loading />}>
               <Outlet />

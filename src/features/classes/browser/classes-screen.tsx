@@ -87,7 +87,8 @@ function ClassList({ classes }: { classes: ClassSummary[] }): ReactNode {
   );
 }
 
-export function ClassesScreen(): ReactNode {
+/** `join` is how a student adds a class. */
+export function ClassesScreen({ join }: { join: ReactNode }): ReactNode {
   const { t } = useTranslation(['classes', 'common']);
   const canCreate = isStaff(useViewer());
   const [dialog, open] = useDialog();
@@ -107,7 +108,15 @@ export function ClassesScreen(): ReactNode {
   const shelves = (['current', 'archived'] as const).map((value) => ({ value, label: t(`common:${value}`) }));
 
   return (
-    <Page title={t('common:navigation.classes')} actions={add}>
+    <Page
+      title={t('common:navigation.classes')}
+      actions={
+        <>
+          {join}
+          {add}
+        </>
+      }
+    >
       <Toolbar>
         <Segments label={t('shelf')} options={shelves} value={shelf} onChoose={setShelf} />
         {canCreate && (

@@ -23,6 +23,7 @@ import { api } from './api';
 import { CatalogueRow } from './catalogue-row';
 import { ClassFields, type ClassValues, classBody } from './class-fields';
 import { useOpenClass } from './class-screen';
+import { RequirementSection } from './requirement-section';
 
 function change(id: string, body: ClassChanges): Promise<unknown> {
   return api.call('PATCH /classes/:id', { params: { id }, body });
@@ -151,6 +152,7 @@ export function SettingsTab({ children }: { children: ReactNode }): ReactNode {
     <Columns min={400} flow>
       <Details />
       <RollDefaults />
+      <RequirementSection />
       <Groups />
       {children}
       <Archive />

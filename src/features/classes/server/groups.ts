@@ -46,10 +46,14 @@ async function saveGroup(context: Context, classId: string, group: Group): Promi
   return group;
 }
 
-export function createGroup(context: Context, actor: Actor, classId: string, name: string): Promise<Group> {
-  return changeClass(context, actor, classId, (context) =>
-    saveGroup(context, classId, { id: newId(), name, archived: false }),
-  );
+export function createGroup(
+  context: Context,
+  actor: Actor,
+  classId: string,
+  name: string,
+  id = newId(),
+): Promise<Group> {
+  return changeClass(context, actor, classId, (context) => saveGroup(context, classId, { id, name, archived: false }));
 }
 
 /** The ids of the class's current groups by folded name, after adding those of these names that are new. */

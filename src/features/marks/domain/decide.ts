@@ -46,11 +46,13 @@ function decideState(entries: readonly Entry[]): Roll['state'] {
 
 /**
  * The one function that decides statuses, from the entries of one session. A void strikes only the entries that
- * it names, so marks that its author had not seen survive it.
+ * it names, so marks that its author had not seen survive it. It never strikes an excuse, which is no part of the roll.
  */
 export function decideRoll<Some extends Entry>(all: readonly Some[]): Roll<Some> {
   const struck = supersededBy(standingVoids(all));
-  const entries = all.filter(({ id, kind }) => kind !== 'void' && kind !== 'restore' && !struck.has(id));
+  const entries = all.filter(
+    ({ id, kind }) => kind !== 'void' && kind !== 'restore' && (kind === 'excuse' || !struck.has(id)),
+  );
 
   const checkIns = decideCheckIns(entries);
   const standings = new Map<string, Standing<Some>>();
@@ -59,7 +61,7 @@ export function decideRoll<Some extends Entry>(all: readonly Some[]): Roll<Some>
   }
 
   const state = decideState(entries);
-  const held = state === 'closed' || [...standings.values()].some((standing) => standing.status !== null);
+  const held = state === 'closed' || [...standings.values()].some((standing) => standing.marked !== null);
 
   return { state, held, standings, checkIns, entries };
 }

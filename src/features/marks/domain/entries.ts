@@ -2,9 +2,23 @@ import { z } from 'zod';
 import { instant } from '#core/fields';
 import { STATUSES } from '#core/status';
 import { CHECK_IN_METHODS, FLAGS, type Flag, position, terms } from '#features/methods/domain';
+import { SESSION_TYPES } from '#features/sessions/domain';
 import { MAX_NOTE_LENGTH, MAX_PHOTO_LENGTH } from './limits';
 
 export const uuid = z.guid('expected a UUID').toLowerCase();
+
+const hash = z.string().length(64);
+const salt = z.string().min(16).max(64);
+
+const noteText = z.object({
+  text: z
+    .string()
+    .min(1)
+    .max(MAX_NOTE_LENGTH)
+    .refine((text) => !text.includes('\0'), 'it holds a NUL'),
+  salt,
+});
+export type NoteText = z.infer<typeof noteText>;
 
 const common = z.object({
   id: uuid.describe('Made by the sender. Sending the same entry again changes nothing.'),
@@ -15,10 +29,9 @@ const common = z.object({
     .object({ keyId: uuid, value: z.string().max(200) })
     .optional()
     .describe("By a key of the sender's device. Without it, the server vouches."),
+  noteHash: hash.optional().describe("Of a supervisor's reason for a change after the teachers' time."),
+  note: noteText.optional().describe('Stored beside the ledger, so that it can be erased.'),
 });
-
-const hash = z.string().length(64);
-const salt = z.string().min(16).max(64);
 
 const evidence = z
   .object({
@@ -52,22 +65,27 @@ const mark = common.extend({
   evidence: evidence.optional(),
 });
 
-const noteText = z.object({
-  text: z
-    .string()
-    .min(1)
-    .max(MAX_NOTE_LENGTH)
-    .refine((text) => !text.includes('\0'), 'it holds a NUL'),
-  salt,
-});
-export type NoteText = z.infer<typeof noteText>;
-
 const note = common.extend({
   kind: z.literal('note'),
   personId: uuid,
   noteHash: hash.nullable().describe('Null removes the note.'),
-  note: noteText.optional().describe('Stored beside the ledger, so that it can be erased.'),
 });
+
+const stay = common.extend({
+  kind: z.literal('stay').describe('When the person came and left, and for how many hours they count.'),
+  personId: uuid,
+  enteredAt: instant.nullable(),
+  leftAt: instant.nullable().describe('It needs an entry before it. Null means the end of the session.'),
+  hours: z.number().int().min(1).max(72).nullable().describe('Null means all of them.'),
+});
+
+const excuse = common.extend({
+  kind: z.literal('excuse').describe('Written by the server when an excuse is decided.'),
+  personId: uuid,
+  excuseId: uuid.nullable(),
+  status: z.enum(['excused', 'exempt']).nullable().describe('Null takes an earlier decision back.'),
+});
+export type ExcuseStatement = z.infer<typeof excuse>;
 
 const open = common.extend({
   kind: z.literal('open').describe('Opens the roll, or reopens it by superseding a close. Creates an unknown session.'),
@@ -75,6 +93,7 @@ const open = common.extend({
   groupId: uuid.nullable(),
   startsAt: instant,
   endsAt: instant,
+  type: z.enum(SESSION_TYPES).optional(),
 });
 
 const review = common.extend({
@@ -103,7 +122,18 @@ const strike = common.extend({ kind: z.literal('void').describe('Strikes the ent
 const restore = common.extend({ kind: z.literal('restore').describe('Takes back the void that it supersedes.') });
 
 /** What a device says. Who says it comes from the login, and the time of arrival from the server. */
-export const statement = z.discriminatedUnion('kind', [mark, note, review, open, begin, end, close, strike, restore]);
+export const statement = z.discriminatedUnion('kind', [
+  mark,
+  note,
+  stay,
+  review,
+  open,
+  begin,
+  end,
+  close,
+  strike,
+  restore,
+]);
 export type Statement = z.infer<typeof statement>;
 
 const arrival = {
@@ -111,6 +141,7 @@ const arrival = {
   actorId: z.string(),
   actorName: z.string(),
   signed: z.boolean(),
+  deliveredLate: z.boolean().optional().describe("It was made within the teachers' time, and arrived after it."),
   findings: z.array(z.enum(FLAGS)).optional().describe("The server's doubts about a check-in."),
   metres: z.number().optional().describe('How far the person was from the room or the teacher.'),
 };
@@ -118,6 +149,8 @@ const arrival = {
 export const recordedEntry = z.discriminatedUnion('kind', [
   mark.extend(arrival),
   note.extend(arrival),
+  stay.extend(arrival),
+  excuse.extend(arrival),
   review.extend(arrival),
   begin.extend(arrival),
   end.extend(arrival),
@@ -129,7 +162,7 @@ export const recordedEntry = z.discriminatedUnion('kind', [
 export type RecordedEntry = z.infer<typeof recordedEntry>;
 
 /** A statement, which may not have reached the server yet. */
-export type Entry = Statement & { receivedAt?: string; findings?: Flag[] };
-export type OfKind<Kind, Some extends Entry = Entry> = Some & Extract<Statement, { kind: Kind }>;
+export type Entry = (Statement | ExcuseStatement) & { receivedAt?: string; findings?: Flag[] };
+export type OfKind<Kind, Some extends Entry = Entry> = Some & Extract<Statement | ExcuseStatement, { kind: Kind }>;
 export type Mark<Some extends Entry = Entry> = OfKind<'mark', Some>;
 export type Note<Some extends Entry = Entry> = OfKind<'note', Some>;

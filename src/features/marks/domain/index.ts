@@ -1,5 +1,6 @@
 export * from './contracts';
 export { decideRoll, KINDS_AFFECTING_ALL, personOf, type Roll, standingVoids } from './decide';
+export { editableUntil, needsReason } from './edit-time';
 export * from './entries';
 export { MAX_NOTE_LENGTH } from './limits';
 export { markProblem } from './problems';
@@ -11,6 +12,7 @@ export {
   isArrival,
   isDefault,
   latestFirst,
+  partialHours,
   type Standing,
 } from './standing';
 export { saltedHash, statementText } from './statement-text';

@@ -1,5 +1,5 @@
 import { compareText, unique } from '#core/collections';
-import type { Status } from '#core/status';
+import { isAttending, type Status } from '#core/status';
 import type { Instant } from '#core/time';
 import { type Flag, type Schedule, statusAfterRounds, statusOnArrival } from '#features/methods/domain';
 import type { Entry, Mark, Note, OfKind } from './entries';
@@ -19,6 +19,12 @@ export interface Arrival<Some extends Entry = Entry> {
 /** Where one person stands in one session. */
 export interface Standing<Some extends Entry = Entry> {
   status: Status | null;
+  /** What the marks alone would give. */
+  marked: Status | null;
+  /** The latest decision, even if it grants nothing. */
+  excuse?: OfKind<'excuse', Some>;
+  /** The one that counts first. */
+  stays: OfKind<'stay', Some>[];
   /** The marks that nothing has corrected, with the one that counts first. */
   marks: Mark<Some>[];
   /** Likewise the notes. */
@@ -91,7 +97,10 @@ function statusFromArrivals(marks: readonly Mark[], checkIns: readonly CheckIn[]
   return rounds ? statusAfterRounds(checkIn, rounds, attended.length) : statusOnArrival(checkIn, happenedAt(first));
 }
 
-/** From the strongest: a mark by hand, unless it is an absence that a later scan lifts; an arrival; a default. */
+/**
+ * From the strongest: an excuse, unless the person was seen to be present; a mark by hand, unless it is an absence
+ * that a later scan lifts; an arrival; a default.
+ */
 export function decideStanding<Some extends Entry>(
   entries: readonly Some[],
   checkIns: readonly CheckIn[],
@@ -111,10 +120,29 @@ export function decideStanding<Some extends Entry>(
     .filter((mark) => !hand || (hand.status === 'absent' && mark.basis === 'scan' && latestFirst(mark, hand) < 0));
 
   const winner = counting[0] ?? hand ?? arrivals[0]?.mark ?? marks[0];
-  const status = winner && isArrival(winner) ? statusFromArrivals(counting, checkIns) : (winner?.status ?? null);
+  const marked = winner && isArrival(winner) ? statusFromArrivals(counting, checkIns) : (winner?.status ?? null);
   const disputed = hand !== undefined && hand === winner && byHand.some((mark) => disagree(hand, mark));
 
-  return { status, marks: winner ? unique([winner, ...byHand, ...marks]) : [], notes, arrivals, disputed };
+  const [excuse] = uncorrected(ofKind(entries, 'excuse'));
+  const wasSeen = marked === 'present' && winner !== undefined && !isDefault(winner);
+  const status = (wasSeen ? null : excuse?.status) ?? marked;
+  const stays = uncorrected(ofKind(entries, 'stay'));
+
+  return {
+    status,
+    marked,
+    excuse,
+    stays,
+    marks: winner ? unique([winner, ...byHand, ...marks]) : [],
+    notes,
+    arrivals,
+    disputed,
+  };
+}
+
+/** The hours that someone counts for, where they attended only part of the session. */
+export function partialHours({ status, stays }: Standing): number | null {
+  return isAttending(status) ? (stays[0]?.hours ?? null) : null;
 }
 
 /** The arrivals that wait for a teacher's eye. A mark by hand has settled the matter. */

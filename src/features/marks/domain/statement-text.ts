@@ -1,13 +1,14 @@
 import { canonicalJson } from '#core/canonical';
 import { sha256Hex } from '#core/hash';
-import type { Evidence, NoteText, Statement } from './entries';
+import type { Evidence, ExcuseStatement, NoteText, Statement } from './entries';
 
 type FieldOf<Union> = Union extends unknown ? keyof Union : never;
 
 /** What travels with a statement but is no part of it. */
 type Beside = 'note' | 'evidence' | 'signature';
 
-const FIELDS: Record<Exclude<FieldOf<Statement>, Beside>, true> = {
+const FIELDS: Record<Exclude<FieldOf<Statement | ExcuseStatement>, Beside>, true> = {
+  ...{ enteredAt: true, leftAt: true, hours: true, excuseId: true, type: true },
   ...{ id: true, kind: true, sessionId: true, at: true, supersedes: true },
   ...{
     personId: true,
@@ -32,7 +33,7 @@ const FIELDS: Record<Exclude<FieldOf<Statement>, Beside>, true> = {
 };
 
 /** The bytes that a device signs and the ledger keeps. */
-export function statementText(entry: Statement): string {
+export function statementText(entry: Statement | ExcuseStatement): string {
   return canonicalJson(Object.fromEntries(Object.entries(entry).filter(([field]) => field in FIELDS)));
 }
 

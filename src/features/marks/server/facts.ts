@@ -1,4 +1,4 @@
-import type { Actor } from '#core/actor';
+import { type Actor, isStaff } from '#core/actor';
 import { byId, unique } from '#core/collections';
 import type { Instant } from '#core/time';
 import { managersOf, memberships } from '#features/classes/server';
@@ -6,13 +6,15 @@ import { type DeviceKey, keysByIds } from '#features/devices/server';
 import { statementsByIds } from '#features/ledger/server';
 import { type Position, readPass } from '#features/methods/domain';
 import { type Secrets, secretsOf } from '#features/methods/server';
-import { type SessionState, sessionStates } from '#features/sessions/server';
+import { coversBy, type SessionState, sessionStates } from '#features/sessions/server';
 import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
-import { type Entry, type Mark, type OfKind, personOf, type Statement } from '../domain';
+import { type Entry, type Mark, type OfKind, personOf, type RollRules, type Statement } from '../domain';
 import { positionsOf } from './evidence';
+import { isTimed } from './judge-time';
 import { lostPeriods, type MayBeLost } from './lost-periods';
 import { entriesAbout } from './project';
+import { rollRulesAt } from './roll-rules';
 
 export interface Delivery {
   actor: Actor;
@@ -25,6 +27,10 @@ export interface SharedFacts {
   recorded: Map<string, string>;
   sessions: Map<string, SessionState>;
   manages(actor: Actor, classId: string): boolean;
+  /** As `sessionId personId`. */
+  covers: Set<string>;
+  /** By site, and only where they could matter. */
+  rules: Map<string, RollRules>;
   /** As `classId personId`. */
   enrolled: Set<string>;
   /** As `classId groupId`, for the classes in which a session is being started. */
@@ -71,6 +77,26 @@ async function secretsFor(context: Context, deliveries: readonly Delivery[]): Pr
   return secrets;
 }
 
+/** No time for changes ends before its session does, so a roll taken in class costs no query. */
+async function rulesFor(
+  context: Context,
+  deliveries: readonly Delivery[],
+  sessions: SharedFacts['sessions'],
+  now: Instant,
+): Promise<Map<string, RollRules>> {
+  const rules = new Map<string, RollRules>();
+
+  for (const { actor, statements } of deliveries) {
+    const mayBeOver = (said: Statement): boolean =>
+      isTimed(actor, said) && (sessions.get(said.sessionId)?.endsAt ?? '') < now;
+
+    if (!rules.has(actor.site.id) && statements.some(mayBeOver))
+      rules.set(actor.site.id, await rollRulesAt(context, actor.site.id));
+  }
+
+  return rules;
+}
+
 export async function gatherFacts(context: Context, deliveries: readonly Delivery[]): Promise<SharedFacts> {
   const statements = deliveries.flatMap((delivery) => delivery.statements);
   const sessions = byId(await sessionStates(context.db, unique(statements.map(({ sessionId }) => sessionId))));
@@ -82,11 +108,22 @@ export async function gatherFacts(context: Context, deliveries: readonly Deliver
   const own = statements.filter(isOwnCheckIn);
   const secrets = await secretsFor(context, deliveries);
 
+  const now = context.now();
+  const manages = await managersOf(context, classIds);
+  const rules = await rulesFor(context, deliveries, sessions, now);
+  const delayed = [...rules].flatMap(([siteId, { acceptsDelayed }]) => (acceptsDelayed ? [] : siteId));
+  const visitors = deliveries.filter(
+    ({ actor, statements }) =>
+      isStaff(actor) && statements.some(({ sessionId }) => !manages(actor, sessions.get(sessionId)?.classId ?? '')),
+  );
+
   return {
-    now: context.now(),
+    now,
     sessions,
+    rules,
+    covers: await coversBy(context, unique(visitors.map(({ actor }) => actor.id))),
     recorded: await statementsByIds(context, unique(statements.map(({ id }) => id))),
-    manages: await managersOf(context, classIds),
+    manages,
     enrolled: await memberships(context, unique(statements.flatMap((said) => personOf(said) ?? []))),
     groups: await groupsFor(context, unplanned),
     keys: await keysByIds(context, unique(statements.flatMap(keyIdsIn))),
@@ -96,6 +133,6 @@ export async function gatherFacts(context: Context, deliveries: readonly Deliver
       unique(own.flatMap((mark) => (mark.evidence?.position && mark.checkIn?.id) ?? [])),
     ),
     secrets,
-    mayBeLost: await lostPeriods(context, [...secrets.keys()]),
+    mayBeLost: await lostPeriods(context, unique([...secrets.keys(), ...delayed])),
   };
 }

@@ -1,7 +1,9 @@
 export { deleteExpiredPhotos } from './evidence';
 export { entriesAbout } from './project';
-export { readEntries, readStatuses } from './read-entries';
+export { readEntries, readHours, readStatuses } from './read-entries';
 export { recordEntries } from './record';
+export { recordExcuses } from './record-excuses';
+export { rollRulesAt, saveRollRules } from './roll-rules';
 export { markRoutes } from './routes';
 export { markMigrations } from './tables';
-export { topicsFor } from './topics';
+export { boardTopic, topicsFor } from './topics';

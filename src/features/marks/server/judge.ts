@@ -13,6 +13,7 @@ import { happenedAt, markProblem, type OfKind, personOf, type Statement, saltedH
 import type { KeptEvidence } from './evidence';
 import { type Facts, isOwnCheckIn } from './facts';
 import { type Findings, judgeCheckIn } from './judge-check-in';
+import { judgeTime } from './judge-time';
 
 export interface Accepted {
   outcome: 'recorded';
@@ -37,6 +38,8 @@ function unplannedSession(open: OfKind<'open'>, facts: Facts): SessionRow {
     id: sessionId,
     classId,
     groupId,
+    type: open.type ?? null,
+    unplanned: 1,
     ...timesFromInstants(startsAt, endsAt, facts.actor.site.zone),
   });
 }
@@ -50,7 +53,7 @@ function authorise(statement: Statement, { classId }: SessionState, facts: Facts
   const isEnrolled = facts.enrolled.has(`${classId} ${personId}`);
   const isAllowed = isOwnCheckIn(statement)
     ? personId === facts.actor.id && isEnrolled
-    : facts.manages(facts.actor, classId);
+    : facts.manages(facts.actor, classId) || facts.covers.has(`${statement.sessionId} ${facts.actor.id}`);
 
   if (!isAllowed) throw sessionProblem('session-not-found');
   if (personId && !isEnrolled) throw markProblem('not-enrolled');
@@ -72,11 +75,13 @@ function signingKey(statement: Statement, text: string, facts: Facts): DeviceKey
 }
 
 function examine(statement: Statement, key: DeviceKey | undefined, facts: Facts): Findings {
+  const { note, noteHash = null } = statement;
+  if (noteHash !== (note ? saltedHash(note) : null)) throw markProblem('note-mismatch');
+  if (note && isOwnCheckIn(statement)) throw methodProblem('evidence-invalid');
   if (statement.kind === 'mark') return judgeCheckIn(statement, key, facts);
 
-  if (statement.kind === 'note' && statement.noteHash !== (statement.note ? saltedHash(statement.note) : null)) {
-    throw markProblem('note-mismatch');
-  }
+  if (statement.kind === 'stay' && statement.leftAt && (!statement.enteredAt || statement.leftAt < statement.enteredAt))
+    throw markProblem('exit-without-entry');
   if (
     statement.kind === 'begin-check-in' &&
     statement.evidenceHash !== (statement.evidence ? saltedHash(statement.evidence) : null)
@@ -96,6 +101,7 @@ function accept(statement: Statement, text: string, facts: Facts): Accepted {
   if (!session) throw sessionProblem('session-not-found');
 
   authorise(statement, session, facts);
+  const timing = judgeTime(statement, session, facts);
   const { flags, ...measures } = examine(statement, signingKey(statement, text, facts), facts);
 
   facts.recorded.set(id, text);
@@ -111,7 +117,7 @@ function accept(statement: Statement, text: string, facts: Facts): Accepted {
     outcome: 'recorded',
     actor: facts.actor,
     statement,
-    entry: { id, kind, ...about, ...signed, statement: text, flags: flags.join(' ') },
+    entry: { id, kind, ...about, ...signed, statement: text, flags: [...flags, ...timing].join(' ') },
     newSession,
     evidence,
   };

@@ -5,7 +5,7 @@ import { type SessionState, writeSession } from '#features/sessions/server';
 import type { Context } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
 import { compiledForIds, compiledInsert } from '#platform/server/queries';
-import { decideRoll, type Entry, KINDS_AFFECTING_ALL, personOf, type Statement } from '../domain';
+import { decideRoll, type Entry, KINDS_AFFECTING_ALL, partialHours, personOf } from '../domain';
 
 type Stored = Pick<EntryRow, 'statement' | 'receivedAt'>;
 
@@ -44,7 +44,9 @@ const saveStatuses = compiledInsert<Tables['statuses']>((db, rows) =>
     .insertInto('statuses')
     .values(rows)
     .onConflict((conflict) =>
-      conflict.columns(['sessionId', 'personId']).doUpdateSet(({ ref }) => ({ status: ref('excluded.status') })),
+      conflict
+        .columns(['sessionId', 'personId'])
+        .doUpdateSet(({ ref }) => ({ status: ref('excluded.status'), hours: ref('excluded.hours') })),
     ),
 );
 
@@ -65,22 +67,16 @@ async function allEntries({ db }: Context, sessionIds: readonly string[]): Promi
   return groupBy(rows.map(toEntry), (entry) => entry.sessionId);
 }
 
-async function hasStatuses({ db }: Context, sessionId: string): Promise<boolean> {
-  return (
-    (await db
-      .selectFrom('statuses')
-      .select('status')
-      .where('sessionId', '=', sessionId)
-      .limit(1)
-      .executeTakeFirst()) !== undefined
-  );
+/** Whether anyone's marks still give them a status. */
+async function isStillHeld(context: Context, sessionId: string): Promise<boolean> {
+  return decideRoll((await allEntries(context, [sessionId])).get(sessionId) ?? []).held;
 }
 
 /** Brings statuses up to date after these statements were appended, reading only what they can affect. */
 export async function project(
   context: Context,
   sessions: Map<string, SessionState>,
-  appended: readonly Statement[],
+  appended: readonly Entry[],
 ): Promise<void> {
   const { db } = context;
   const subjects = appended.map((statement) => ({ sessionId: statement.sessionId, personId: personOf(statement) }));
@@ -101,8 +97,10 @@ export async function project(
     const session = sessions.get(sessionId) as SessionState;
     const roll = decideRoll(entries);
 
-    for (const [personId, { status }] of roll.standings) {
-      if (status) rows.push({ sessionId, personId, status });
+    for (const [personId, standing] of roll.standings) {
+      const { status } = standing;
+
+      if (status) rows.push({ sessionId, personId, status, hours: partialHours(standing) });
       else if (partial.has(sessionId))
         await db
           .deleteFrom('statuses')
@@ -111,7 +109,8 @@ export async function project(
     }
 
     const state = whole.has(sessionId) ? roll.state : session.roll;
-    const held = roll.held || state === 'closed' || (await hasStatuses(context, sessionId)) ? 1 : 0;
+    const mayBeHeld = partial.has(sessionId) && session.held === 1;
+    const held = roll.held || state === 'closed' || (mayBeHeld && (await isStillHeld(context, sessionId))) ? 1 : 0;
     if (held !== session.held || state !== session.roll) await writeSession(context, sessionId, { held, roll: state });
   }
 

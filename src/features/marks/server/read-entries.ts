@@ -6,13 +6,14 @@ import { actorNames } from '#features/accounts/server';
 import type { Flag } from '#features/methods/domain';
 import type { Context } from '#platform/server/context';
 import type { RecordedEntry } from '../domain';
+import { DELIVERED_LATE } from './judge-time';
 import { toEntry } from './project';
 
 // For queries that have already checked the actor's rights.
 
 export interface EntryFilter {
   classId: string;
-  sessionId?: string;
+  sessionIds?: readonly string[];
   sessionsSince?: Instant;
   /** From this position in the log, up to and not including that one. */
   positions?: [number, number];
@@ -20,8 +21,17 @@ export interface EntryFilter {
   onlyFor?: string;
 }
 
+function findingsIn(flags: string): Pick<RecordedEntry, 'findings' | 'deliveredLate'> {
+  const words = flags.split(' ');
+
+  return {
+    findings: words.filter((word) => word !== DELIVERED_LATE) as Flag[],
+    deliveredLate: words.includes(DELIVERED_LATE) || undefined,
+  };
+}
+
 export async function readEntries(context: Context, filter: EntryFilter): Promise<RecordedEntry[]> {
-  const { classId, sessionId, sessionsSince, positions, onlyFor } = filter;
+  const { classId, sessionIds, sessionsSince, positions, onlyFor } = filter;
 
   let query = context.db
     .selectFrom('entries')
@@ -30,7 +40,7 @@ export async function readEntries(context: Context, filter: EntryFilter): Promis
     .select(['statement', 'receivedAt', 'actorId', 'keyId', 'flags', 'metres', 'notes.text', 'notes.salt'])
     .orderBy('position');
 
-  query = sessionId ? query.where('sessionId', '=', sessionId) : query.where('classId', '=', classId);
+  query = sessionIds ? query.where('sessionId', 'in', sessionIds) : query.where('classId', '=', classId);
   if (positions) query = query.where('position', '>=', positions[0]).where('position', '<', positions[1]);
   if (sessionsSince) {
     const sessions = context.db.selectFrom('sessions').select('id').where('classId', '=', classId);
@@ -47,9 +57,9 @@ export async function readEntries(context: Context, filter: EntryFilter): Promis
 
   return rows.map(({ actorId, keyId, flags, metres, text, salt, ...row }) => ({
     ...toEntry(row),
-    ...(text !== null && salt !== null && { note: { text, salt } }),
+    ...(text !== null && salt !== null && !onlyFor && { note: { text, salt } }),
     receivedAt: row.receivedAt,
-    ...(flags && { findings: flags.split(' ') as Flag[] }),
+    ...(flags && findingsIn(flags)),
     ...(metres !== null && { metres }),
     // A seal is as long as the class, and of use to staff only.
     ...(onlyFor && { seal: undefined }),
@@ -81,4 +91,18 @@ export async function readStatuses(
     new Map(pairs.split(',').map((pair) => pair.split(' ') as [string, Status]));
 
   return new Map(rows.flatMap(({ id, pairs }) => (pairs ? [[id, statusesIn(pairs)]] : [])));
+}
+
+/** Where people attended only part of a session. */
+export function readHours(
+  { db }: Context,
+  classId: string,
+): Promise<{ sessionId: string; personId: string; hours: number }[]> {
+  return db
+    .selectFrom('statuses')
+    .select(['sessionId', 'personId', 'hours'])
+    .where('sessionId', 'in', db.selectFrom('sessions').select('id').where('classId', '=', classId))
+    .where('hours', 'is not', null)
+    .$narrowType<{ hours: number }>()
+    .execute();
 }

@@ -14,7 +14,7 @@ import { keepEvidence } from './evidence';
 import { type Delivery, gatherFacts, type SharedFacts } from './facts';
 import { type Accepted, type Judgement, judge } from './judge';
 import { project } from './project';
-import { topicsOf } from './topics';
+import { boardTopic, topicsOf } from './topics';
 
 /** About a tenth of a second's work. */
 const ENTRIES_PER_COMMIT = 1000;
@@ -29,9 +29,7 @@ async function store(context: Context, accepted: readonly Accepted[], facts: Sha
     await appendFor(context, siteId, ofSite);
 
   const statements = accepted.map((one) => one.statement);
-  const notes = statements.flatMap((said) =>
-    said.kind === 'note' && said.note ? { entryId: said.id, ...said.note } : [],
-  );
+  const notes = statements.flatMap((said) => (said.note ? { entryId: said.id, ...said.note } : []));
   await inBatches(notes, (batch) => context.db.insertInto('notes').values(batch).execute());
   await keepEvidence(
     context,
@@ -40,6 +38,7 @@ async function store(context: Context, accepted: readonly Accepted[], facts: Sha
   await project(context, facts.sessions, statements);
 
   for (const { entry } of accepted) for (const topic of topicsOf(entry)) context.live.announce(topic);
+  for (const { actor } of accepted) context.live.announce(boardTopic(actor.site.id));
 }
 
 /** The one place where a mark is recorded. Each statement is judged in the light of those before it. */

@@ -4,7 +4,8 @@ import { belongsTo, type Migrations, required } from '#platform/server/database'
 declare module '#platform/server/database' {
   interface Tables {
     /** Follows from the ledger, and can be rebuilt from it. An unmarked person has no row. */
-    statuses: { sessionId: string; personId: string; status: Status };
+    statuses: { sessionId: string; personId: string; status: Status; hours: number | null };
+    rollRules: { siteId: string; editMinutes: number | null; acceptsDelayed: 0 | 1; offersLate: 0 | 1 };
     notes: { entryId: string; text: string; salt: string };
     /** What backs a check-in. A photo is the file named after the entry. */
     evidence: {
@@ -28,7 +29,16 @@ export const markMigrations: Migrations = {
       .addColumn('sessionId', 'text', belongsTo('sessions'))
       .addColumn('personId', 'text', belongsTo('people'))
       .addColumn('status', 'text', required)
+      .addColumn('hours', 'integer')
       .addPrimaryKeyConstraint('statusesKey', ['sessionId', 'personId'])
+      .execute();
+
+    await schema
+      .createTable('rollRules')
+      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('editMinutes', 'integer')
+      .addColumn('acceptsDelayed', 'integer', required)
+      .addColumn('offersLate', 'integer', required)
       .execute();
 
     await schema

@@ -11,3 +11,8 @@ export function topicsOf({ classId, personId }: NewEntry): string[] {
 export function topicsFor(actor: Actor, classId: string, canManage: boolean): string[] {
   return [classId, `${classId}/${canManage ? 'staff' : actor.id}`];
 }
+
+/** Something was recorded anywhere at the site. */
+export function boardTopic(siteId: string): string {
+  return `board/${siteId}`;
+}

@@ -1,12 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import { unique } from '#core/collections';
 import type { Problem } from '#core/problem';
-import { decideRoll, type Entry } from '#features/marks/domain';
+import { decideRoll, type Entry, partialHours } from '#features/marks/domain';
 import { type Context, transaction } from '#platform/server/context';
 import { proofProblem } from '../domain';
 import type { Findings } from './findings';
 
 const UNMARKED = 'unmarked';
+
+function describe(status: string, hours: number | null): string {
+  return hours === null ? status : `${status} (${hours} h)`;
+}
 
 async function nameOf({ db }: Context, personId: string): Promise<string> {
   const query = db.selectFrom('people').select(['givenName', 'familyName']).where('id', '=', personId);
@@ -30,7 +34,7 @@ async function faultsOfSession(context: Context, sessionId: string): Promise<Pro
   const roll = decideRoll(rows.map(({ statement, receivedAt }): Entry => ({ ...JSON.parse(statement), receivedAt })));
 
   const statuses = await db.selectFrom('statuses').selectAll().where('sessionId', '=', sessionId).execute();
-  const shownStatuses = new Map(statuses.map(({ personId, status }) => [personId, status]));
+  const shownStatuses = new Map(statuses.map(({ personId, status, hours }) => [personId, describe(status, hours)]));
 
   const session = `${stored.code}, ${stored.day} ${stored.time}`;
   const isRollRight = stored.roll === roll.state && stored.held === Number(roll.held);
@@ -38,7 +42,8 @@ async function faultsOfSession(context: Context, sessionId: string): Promise<Pro
 
   for (const personId of unique([...shownStatuses.keys(), ...roll.standings.keys()])) {
     const shown = shownStatuses.get(personId) ?? UNMARKED;
-    const decided = roll.standings.get(personId)?.status ?? UNMARKED;
+    const standing = roll.standings.get(personId);
+    const decided = standing?.status ? describe(standing.status, partialHours(standing)) : UNMARKED;
     if (shown === decided) continue;
 
     faults.push(proofProblem('status-differs', { session, name: await nameOf(context, personId), shown, decided }));

@@ -4,6 +4,7 @@ import { decideRoll, type Roll, type Statement } from '#features/marks/domain';
 import type { Session } from '#features/sessions/domain';
 import { localStore, record } from '#features/sync/browser';
 import { type Action, startRoll } from '../domain';
+import { reasonFor } from './edit-time';
 import { idsOnRoll, type Lesson, readLastHour } from './read-roll';
 
 export interface Step {
@@ -20,7 +21,7 @@ export async function act(session: Session, action: Action): Promise<Step> {
     session,
     (entries, at) => {
       before = decideRoll(entries);
-      return action({ session, roll: before, at, newId });
+      return action({ session, roll: before, at, newId, reason: reasonFor(session.id) });
     },
     action.personId,
   );

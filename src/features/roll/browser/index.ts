@@ -1,4 +1,5 @@
 export { act } from './act';
+export { isPastEditing } from './edit-time';
 export { loadRollScreen, preloadRoll, UnplannedDialog } from './lazy';
 export { idsOnRoll, type Lesson, peopleOnRoll } from './read-roll';
 export { useTakeRoll } from './use-take-roll';

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { happenedAt, latestFirst, type Mark, type Note, personOf } from '#features/marks/domain';
+import { happenedAt, latestFirst, type OfKind, personOf } from '#features/marks/domain';
+import { hoursOf } from '#features/sessions/domain';
 import type { LocalEntry } from '#features/sync/browser';
 import { dotted, useFormats } from '#platform/browser/text';
 import { List, Row, Section, StatusTag } from '#platform/browser/ui';
 import { marksAfterClosing } from '../domain';
 import type { RollView } from './read-roll';
 
-type Personal = Mark<LocalEntry> | Note<LocalEntry>;
+type Personal = OfKind<'mark' | 'note' | 'stay' | 'excuse', LocalEntry>;
 
 /** Everything ever said about one person in this session: who said it, when and how. */
 export function MarkHistory({ view, personId }: { view: RollView; personId: string }): ReactNode {
@@ -15,22 +16,40 @@ export function MarkHistory({ view, personId }: { view: RollView; personId: stri
   const formats = useFormats();
   const { zone } = view.session;
 
-  const entries = view.entries.filter((entry): entry is Personal => personOf(entry) === personId).sort(latestFirst);
+  const entries = view.entries
+    .filter((entry): entry is Personal => personOf(entry) === personId && entry.kind !== 'review')
+    .sort(latestFirst);
   const standing = view.roll.standings.get(personId);
   const unsealed = marksAfterClosing(view.roll);
   if (entries.length === 0) return null;
 
+  function stayText({ enteredAt, leftAt, hours }: OfKind<'stay'>): string {
+    const moment = (at: string | null, key: 'entry' | 'exit'): string | null =>
+      at && `${t(key)} ${formats.time(at, zone)}`;
+
+    return (
+      dotted(
+        moment(enteredAt, 'entry'),
+        moment(leftAt, 'exit'),
+        !!hours && t('hoursOf', { hours, total: hoursOf(view.session, view.carried.hourMinutes) }),
+      ) || t('timesCleared')
+    );
+  }
+
   function what(entry: Personal): string {
     if (entry.kind === 'note') return entry.note ? `“${entry.note.text}”` : t('history.noteRemoved');
+
+    if (entry.kind === 'excuse') return t(entry.status ? 'excuseGranted' : 'excuseWithdrawn');
+    if (entry.kind === 'stay') return stayText(entry);
 
     return entry.method === 'roll' ? t(`history.basis.${entry.basis}`) : t(`history.method.${entry.method}`);
   }
 
   function fate(entry: Personal): string | false {
     if (!view.roll.entries.includes(entry)) return t('history.voided');
-    if (entry.kind === 'note') return false;
+    if (entry.kind !== 'mark') return false;
     if (standing?.arrivals.some(({ mark, counts }) => mark === entry && !counts)) return t('history.notApproved');
-    if (entry === standing?.marks[0]) return t('history.counts');
+    if (entry === standing?.marks[0] && standing.marked === standing.status) return t('history.counts');
 
     return t(standing?.marks.includes(entry) ? 'history.outweighed' : 'history.corrected');
   }
@@ -52,13 +71,24 @@ export function MarkHistory({ view, personId }: { view: RollView; personId: stri
               <>
                 {dotted(entry.actorName, formats.moment(happenedAt(entry), zone))}
                 <br />
+                {entry.kind !== 'note' && entry.note && (
+                  <>
+                    {t('time.because', entry.note)}
+                    <br />
+                  </>
+                )}
                 {dotted(
                   arrival(entry),
+                  entry.deliveredLate && t('deliveredLate'),
                   entry.signed !== undefined && t(entry.signed ? 'history.signed' : 'history.vouched'),
                 )}
               </>
             }
-            tag={entry.kind === 'mark' && <StatusTag status={entry.status} />}
+            tag={
+              (entry.kind === 'mark' || (entry.kind === 'excuse' && entry.status)) && (
+                <StatusTag status={entry.status} />
+              )
+            }
           />
         ))}
       </List>

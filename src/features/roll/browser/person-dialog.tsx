@@ -10,20 +10,22 @@ import { MAX_NOTE_LENGTH } from '#features/marks/domain';
 import { Avatar } from '#features/people/browser';
 import { useFormats } from '#platform/browser/text';
 import { Dialog, Notice, StatusTag, toastError } from '#platform/browser/ui';
-import { type Action, setStatus, writeNote } from '../domain';
+import { type Action, offered, setStatus, writeNote } from '../domain';
 import { act } from './act';
 import { MarkHistory } from './mark-history';
 import type { RollView } from './read-roll';
 import { StatusChoices } from './status-choices';
+import { StayFields } from './stay-fields';
 
 interface PersonDialogProps {
   view: RollView;
   person: Member;
+  isLocked: boolean;
   onMark(action: Action): void;
   onClose(): void;
 }
 
-export function PersonDialog({ view, person, onMark, onClose }: PersonDialogProps): ReactNode {
+export function PersonDialog({ view, person, isLocked, onMark, onClose }: PersonDialogProps): ReactNode {
   const { t } = useTranslation(['roll', 'common']);
   const formats = useFormats();
   const standing = view.roll.standings.get(person.id);
@@ -49,12 +51,14 @@ export function PersonDialog({ view, person, onMark, onClose }: PersonDialogProp
           <Avatar person={person} size={64} />
           <Stack gap={4} align="flex-start">
             <StatusTag status={standing?.status ?? null} />
-            <Anchor
-              size="sm"
-              renderRoot={(props) => <Link {...props} to="/people/$personId" params={{ personId: person.id }} />}
-            >
-              {t('seeRecord')}
-            </Anchor>
+            {!view.carried.isCover && (
+              <Anchor
+                size="sm"
+                renderRoot={(props) => <Link {...props} to="/people/$personId" params={{ personId: person.id }} />}
+              >
+                {t('seeRecord')}
+              </Anchor>
+            )}
           </Stack>
         </Group>
         {standing?.disputed && (
@@ -62,15 +66,19 @@ export function PersonDialog({ view, person, onMark, onClose }: PersonDialogProp
             {t('disputeHelp')}
           </Notice>
         )}
-        {view.roll.state === 'closed' ? (
-          <Notice tone="grey">{t('reopenToCorrect')}</Notice>
+        {standing?.excuse?.status && <Notice>{t('excuseHelp')}</Notice>}
+        {view.roll.state === 'closed' || isLocked ? (
+          <Notice tone="grey">{t(isLocked ? 'time.over' : 'reopenToCorrect')}</Notice>
         ) : (
-          <StatusChoices
-            choices={STATUSES}
-            current={standing?.status ?? null}
-            label={formats.status}
-            onChoose={choose}
-          />
+          <>
+            <StatusChoices
+              choices={offered(STATUSES, view.carried.rules)}
+              current={standing?.status ?? null}
+              label={formats.status}
+              onChoose={choose}
+            />
+            <StayFields lesson={view} personId={person.id} onMark={onMark} />
+          </>
         )}
         <Textarea
           label={t('note')}

@@ -25,11 +25,11 @@ export interface ListedMember extends Member {
 }
 
 /** Those expected, and anyone else in the class who has a mark. Numbers are places in the whole class's list. */
-export function peopleOnRoll({ session, carried, roll }: Lesson): ListedMember[] {
+export function peopleOnRoll({ session, carried, roll }: Lesson, wholeClass = false): ListedMember[] {
   return carried.members
     .filter((member) => isInClassOn(member, session.day))
     .map((member, index) => ({ ...member, number: index + 1 }))
-    .filter((member) => isExpected(member, session) || roll.standings.get(member.id)?.status);
+    .filter((member) => wholeClass || isExpected(member, session) || roll.standings.get(member.id)?.status);
 }
 
 export function idsOnRoll(lesson: Lesson): string[] {

@@ -1,15 +1,25 @@
 import { Button } from '@mantine/core';
-import { IconArrowBackUp, IconChecks, IconLockOpen, IconQrcode, IconTrash } from '@tabler/icons-react';
+import {
+  IconArmchair,
+  IconArrowBackUp,
+  IconChecks,
+  IconList,
+  IconLockOpen,
+  IconQrcode,
+  IconTrash,
+  IconUsersGroup,
+} from '@tabler/icons-react';
 import { Link, useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { STATUSES } from '#core/status';
 import { STATUS_WORDS } from '#core/status-words';
 import { STARTING_STATUSES } from '#features/classes/domain';
+import type { RollRules } from '#features/marks/domain';
 import { useArea } from '#platform/browser/state';
 import { currentLanguage } from '#platform/browser/text';
 import { ActionMenu, BottomBar, statusLook, toast, toastError } from '#platform/browser/ui';
-import { closeRoll, reopenRoll, restoreRoll, setEveryoneElse, voidRoll } from '../domain';
+import { closeRoll, offered, reopenRoll, restoreRoll, setEveryoneElse, voidable, voidRoll } from '../domain';
 import { act } from './act';
 import { idsOnRoll, type Lesson } from './read-roll';
 import styles from './roll.module.css';
@@ -20,7 +30,13 @@ interface ControlProps {
   marking: Marking;
 }
 
-export function RollMenu({ lesson, marking }: ControlProps): ReactNode {
+interface MenuProps extends ControlProps {
+  isLocked: boolean;
+  showsSeats: boolean;
+  onSeats(showsSeats: boolean): void;
+}
+
+export function RollMenu({ lesson, marking, isLocked, showsSeats, onSeats }: MenuProps): ReactNode {
   const { t } = useTranslation('roll');
   const navigate = useNavigate();
   const hasCheckIn = useArea('check-in');
@@ -42,13 +58,25 @@ export function RollMenu({ lesson, marking }: ControlProps): ReactNode {
     <ActionMenu
       name={carried.name}
       actions={[
-        hasCheckIn && {
-          label: t('checkIn'),
-          icon: IconQrcode,
-          run: () => navigate({ to: '/check-in/$sessionId', params: { sessionId: session.id } }),
+        {
+          label: t(showsSeats ? 'asList' : 'asSeats'),
+          icon: showsSeats ? IconList : IconArmchair,
+          run: () => onSeats(!showsSeats),
         },
-        ...(roll.state === 'open' ? defaults : []),
-        roll.entries.length > 0 && { label: t('void'), icon: IconTrash, run: () => strike().catch(toastError) },
+        hasCheckIn &&
+          !carried.isCover && {
+            label: t('checkIn'),
+            icon: IconQrcode,
+            run: () => navigate({ to: '/check-in/$sessionId', params: { sessionId: session.id } }),
+          },
+        ...(roll.state === 'open' && !isLocked ? defaults : []),
+        !carried.isCover && {
+          label: t('groups'),
+          icon: IconUsersGroup,
+          run: () => navigate({ to: '/groups', hash: carried.id }),
+        },
+        voidable(roll).length > 0 &&
+          !isLocked && { label: t('void'), icon: IconTrash, run: () => strike().catch(toastError) },
       ]}
     />
   );
@@ -94,12 +122,12 @@ export function RollBar({ lesson, marking }: ControlProps): ReactNode {
   );
 }
 
-export function KeyHelp(): ReactNode {
+export function KeyHelp({ rules }: { rules: RollRules }): ReactNode {
   const { t } = useTranslation(['roll', 'common']);
   const words = STATUS_WORDS[currentLanguage()];
   const keys = [
     ['↑ ↓', t('keys.move')],
-    ...STATUSES.map((status) => [words[status].letter, words[status].word]),
+    ...offered(STATUSES, rules).map((status) => [words[status].letter, words[status].word]),
     ['/', t('keys.search')],
     ['Ctrl Z', t('common:undo')],
   ];

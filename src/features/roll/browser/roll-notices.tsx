@@ -31,10 +31,10 @@ function StartCard({ view }: { view: RollView }): ReactNode {
   );
 }
 
-function CheckInNotice({ view: { session, roll } }: { view: RollView }): ReactNode {
+function CheckInNotice({ view: { session, carried, roll } }: { view: RollView }): ReactNode {
   const { t } = useTranslation('roll');
   const count = [...roll.standings.values()].flatMap(arrivalsToReview).length;
-  if (roll.checkIns.length === 0) return null;
+  if (roll.checkIns.length === 0 || carried.isCover) return null;
 
   const action = (
     <Button
@@ -53,13 +53,21 @@ function CheckInNotice({ view: { session, roll } }: { view: RollView }): ReactNo
 }
 
 /** What stands above the list: how to start, and whatever is unusual about this roll. */
-export function RollNotices({ view, people }: { view: RollView; people: ListedMember[] }): ReactNode {
+export function RollNotices({
+  view,
+  people,
+  isLocked,
+}: {
+  view: RollView;
+  people: ListedMember[];
+  isLocked: boolean;
+}): ReactNode {
   const { t } = useTranslation(['roll', 'common']);
   const { session, roll, lastVoid } = view;
   const disputed = people.filter(({ id }) => roll.standings.get(id)?.disputed).map(({ name }) => name);
   const isCopy = roll.entries.some((entry) => entry.kind === 'mark' && entry.basis === 'copy');
 
-  const restore = lastVoid && (
+  const restore = lastVoid && !isLocked && (
     <Button variant="default" onClick={() => act(session, restoreRoll(lastVoid.id)).catch(toastError)}>
       {t('common:restore')}
     </Button>
@@ -73,7 +81,8 @@ export function RollNotices({ view, people }: { view: RollView; people: ListedMe
           {t('voidedBy', { name: lastVoid.actorName })}
         </Notice>
       )}
-      {roll.state === 'none' && <StartCard view={view} />}
+      {view.carried.isCover && <Notice>{t('covering')}</Notice>}
+      {roll.state === 'none' && !isLocked && <StartCard view={view} />}
       {roll.state === 'open' && isCopy && <Notice icon={IconCopy}>{t('copied')}</Notice>}
       {roll.state === 'closed' && (
         <Notice tone="green" icon={IconLock}>

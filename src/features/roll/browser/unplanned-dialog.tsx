@@ -2,7 +2,8 @@ import { NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { decideRoll } from '#features/marks/domain';
-import { MAX_SESSION_MINUTES } from '#features/sessions/domain';
+import { SessionTypeSelect } from '#features/sessions/browser';
+import { MAX_SESSION_MINUTES, type SessionType } from '#features/sessions/domain';
 import { deviceNow, localStore } from '#features/sync/browser';
 import type { CarriedClass } from '#features/sync/domain';
 import { useFields, useViewer } from '#platform/browser/state';
@@ -14,11 +15,21 @@ export function UnplannedDialog({ classes, onClose }: { classes: CarriedClass[];
   const { t } = useTranslation('roll');
   const { site } = useViewer();
   const takeRoll = useTakeRoll();
-  const { values, set, bind } = useFields({ classId: classes[0]?.id ?? '', groupId: '', minutes: '50' });
+  const { values, set, bind } = useFields({
+    classId: classes[0]?.id ?? '',
+    groupId: '',
+    minutes: '50',
+    type: '' as SessionType | '',
+  });
   const carried = classes.find(({ id }) => id === values.classId) as CarriedClass;
 
   async function begin(): Promise<void> {
-    const choice = { classId: carried.id, groupId: values.groupId || null, minutes: Number(values.minutes) };
+    const choice = {
+      classId: carried.id,
+      groupId: values.groupId || null,
+      minutes: Number(values.minutes),
+      type: values.type || null,
+    };
     const fresh = unplannedSession(choice, deviceNow(), site.zone);
 
     // A session that starts in the same minute is the one meant, and needs no twin.
@@ -37,6 +48,7 @@ export function UnplannedDialog({ classes, onClose }: { classes: CarriedClass[];
         onChange={(event) => set({ classId: event.currentTarget.value, groupId: '' })}
       />
       <GroupSelect groups={carried.groups} value={values.groupId} onChange={(groupId) => set({ groupId })} />
+      <SessionTypeSelect {...bind('type')} />
       <TextInput
         label={t('unplanned.minutes')}
         type="number"

@@ -1,5 +1,5 @@
 import { sha256Hex } from '#core/hash';
-import type { Status } from '#core/status';
+import { isAttending, type Status } from '#core/status';
 import type { Instant } from '#core/time';
 import {
   type Entry,
@@ -7,7 +7,10 @@ import {
   isDefault,
   latestFirst,
   type Mark,
+  type NoteText,
+  type OfKind,
   type Roll,
+  type RollRules,
   type Statement,
   saltedHash,
   statementText,
@@ -23,6 +26,8 @@ export interface Desk {
   roll: Roll;
   at: Instant;
   newId(): string;
+  /** A supervisor's, after the teachers' time. */
+  reason?: NoteText;
 }
 
 export interface Action {
@@ -31,18 +36,33 @@ export interface Action {
   personId?: string;
 }
 
-function about(personId: string, action: Action): Action {
+export function about(personId: string, action: Action): Action {
   return Object.assign(action, { personId });
 }
 
 /** The order in which taps go. */
 export const CYCLE: readonly Status[] = ['present', 'absent', 'late', 'very-late', 'not-applicable'];
 
+export function offered<Choice extends Status | null>(
+  statuses: readonly Choice[],
+  { offersLate }: Pick<RollRules, 'offersLate'>,
+): Choice[] {
+  return statuses.filter((status) => offersLate || (status !== 'late' && status !== 'very-late'));
+}
+
 export function header(
   desk: Desk,
   replaced: readonly { id: string }[],
-): Pick<Statement, 'id' | 'sessionId' | 'at' | 'supersedes'> {
-  return { id: desk.newId(), sessionId: desk.session.id, at: desk.at, supersedes: replaced.map(({ id }) => id) };
+): Pick<Statement, 'id' | 'sessionId' | 'at' | 'supersedes' | 'note'> & { noteHash?: string } {
+  const { session, at, reason } = desk;
+
+  return {
+    id: desk.newId(),
+    sessionId: session.id,
+    at,
+    supersedes: replaced.map(({ id }) => id),
+    ...(reason && { note: reason, noteHash: saltedHash(reason) }),
+  };
 }
 
 /** A check-in is never replaced. A mark by hand outweighs it, and it counts again if that is undone. */
@@ -54,15 +74,37 @@ function statusOf(roll: Roll, personId: string): Status | null {
   return roll.standings.get(personId)?.status ?? null;
 }
 
-function mark(desk: Desk, personId: string, status: Status | null, basis: Mark['basis']): Mark {
+export function mark(desk: Desk, personId: string, status: Status | null, basis: Mark['basis']): Mark {
   return { ...header(desk, marksOf(desk, personId)), kind: 'mark', personId, status, method: 'roll', basis };
 }
 
+export function stay(
+  desk: Desk,
+  personId: string,
+  changes: Partial<Pick<OfKind<'stay'>, 'enteredAt' | 'leftAt' | 'hours'>>,
+): Statement {
+  const stays = desk.roll.standings.get(personId)?.stays ?? [];
+  const { enteredAt = null, leftAt = null, hours = null } = { ...stays[0], ...changes };
+
+  return { ...header(desk, stays), kind: 'stay', personId, enteredAt, leftAt, hours };
+}
+
+/** Someone who wasn't there has no entry, exit or hours. */
+function markByHand(desk: Desk, personId: string, status: Status | null): Statement[] {
+  const [last] = desk.roll.standings.get(personId)?.stays ?? [];
+  const isCancelled = !isAttending(status) && (last?.enteredAt ?? last?.hours);
+
+  return [
+    mark(desk, personId, status, 'hand'),
+    ...(isCancelled ? [stay(desk, personId, { enteredAt: null, leftAt: null, hours: null })] : []),
+  ];
+}
+
 function open(desk: Desk): Statement {
-  const { classId, groupId, startsAt, endsAt } = desk.session;
+  const { classId, groupId, startsAt, endsAt, type } = desk.session;
   const closes = desk.roll.entries.filter((entry) => entry.kind === 'close');
 
-  return { ...header(desk, closes), kind: 'open', classId, groupId, startsAt, endsAt };
+  return { ...header(desk, closes), kind: 'open', classId, groupId, startsAt, endsAt, ...(type && { type }) };
 }
 
 function unmarked(desk: Desk, personIds: readonly string[]): string[] {
@@ -75,7 +117,7 @@ export function startRoll(personIds: readonly string[], status: Status | null, l
     if (desk.roll.state !== 'none') return [];
 
     const defaults = unmarked(desk, personIds).flatMap((personId) => {
-      const copied = lastHour && statusOf(lastHour, personId);
+      const copied = lastHour?.standings.get(personId)?.marked;
       if (copied) return mark(desk, personId, copied, 'copy');
 
       return status ? mark(desk, personId, status, 'start') : [];
@@ -85,17 +127,22 @@ export function startRoll(personIds: readonly string[], status: Status | null, l
   };
 }
 
-export function setStatus(personId: string, status: Status): Action {
-  return about(personId, (desk) => [mark(desk, personId, status, 'hand')]);
+export function setStatus(personId: string, status: Status | null): Action {
+  return about(personId, (desk) => markByHand(desk, personId, status));
 }
 
-export function cycleStatus(personId: string): Action {
+export function cycleStatus(personId: string, cycle: readonly (Status | null)[] = CYCLE): Action {
   return about(personId, (desk) => {
     const current = statusOf(desk.roll, personId);
-    const next = (current && CYCLE[CYCLE.indexOf(current) + 1]) ?? 'present';
+    const next = cycle[(cycle.indexOf(current) + 1) % cycle.length] ?? null;
 
-    return [mark(desk, personId, next, 'hand')];
+    return markByHand(desk, personId, next);
   });
+}
+
+/** Someone from another group is here or unmarked: they can't be absent from a session that isn't theirs. */
+export function tap(personId: string, isVisitor: boolean, rules: Pick<RollRules, 'offersLate'>): Action {
+  return cycleStatus(personId, isVisitor ? ['present', null] : offered(CYCLE, rules));
 }
 
 /** Changes what everyone started with, and leaves those who were marked one by one. */
@@ -104,7 +151,9 @@ export function setEveryoneElse(personIds: readonly string[], status: Status): A
     personIds
       .filter(
         (personId) =>
-          (desk.roll.standings.get(personId)?.marks ?? []).every(isDefault) && statusOf(desk.roll, personId) !== status,
+          (desk.roll.standings.get(personId)?.marks ?? []).every(isDefault) &&
+          statusOf(desk.roll, personId) !== status &&
+          !desk.roll.standings.get(personId)?.excuse?.status,
       )
       .map((personId) => mark(desk, personId, status, 'start'));
 }
@@ -127,14 +176,17 @@ export const endCheckIn: Action = (desk) => {
 /** Closing seals the marks that this device holds, so whatever comes after can be told from them. */
 export function closeRoll(personIds: readonly string[], status: Status): Action {
   return (desk) => {
-    const defaults = unmarked(desk, personIds).map((personId) => mark(desk, personId, status, 'close'));
+    // Someone who is excused gets one too, for the case that the excuse is taken back.
+    const defaults = personIds
+      .filter((id) => !desk.roll.standings.get(id)?.marked)
+      .map((personId) => mark(desk, personId, status, 'close'));
     const marks = [...desk.roll.entries.filter(({ kind }) => kind === 'mark'), ...defaults];
 
     return [...endCheckIn(desk), ...defaults, { ...header(desk, []), kind: 'close', seal: marks.map(sealOf).sort() }];
   };
 }
 
-function sealOf(entry: Statement): string {
+function sealOf(entry: Entry): string {
   return sha256Hex(statementText(entry));
 }
 
@@ -151,7 +203,11 @@ export function marksAfterClosing<Some extends Entry>(roll: Roll<Some>): Some[] 
 
 export const reopenRoll: Action = (desk) => [open(desk)];
 
-export const voidRoll: Action = (desk) => [{ ...header(desk, desk.roll.entries), kind: 'void' }];
+export function voidable({ entries }: Roll): Entry[] {
+  return entries.filter(({ kind }) => kind !== 'excuse');
+}
+
+export const voidRoll: Action = (desk) => [{ ...header(desk, voidable(desk.roll)), kind: 'void' }];
 
 export function restoreRoll(voidId: string): Action {
   return (desk) => [{ ...header(desk, [{ id: voidId }]), kind: 'restore' }];
@@ -163,7 +219,13 @@ export function restoreRoll(voidId: string): Action {
  */
 export function undoMarks(undone: readonly Statement[], before: Roll, ownIds: ReadonlySet<string>): Action {
   return (desk) =>
-    undone.flatMap((statement) => {
+    undone.flatMap((statement): Statement | Statement[] => {
+      if (statement.kind === 'stay')
+        return stay(
+          desk,
+          statement.personId,
+          before.standings.get(statement.personId)?.stays[0] ?? { enteredAt: null, leftAt: null, hours: null },
+        );
       if (statement.kind !== 'mark') return [];
 
       const { personId } = statement;

@@ -1,2 +1,3 @@
 export * from './actions';
 export { hoursBefore, unplannedSession } from './sessions';
+export * from './times';

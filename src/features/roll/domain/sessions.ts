@@ -18,7 +18,12 @@ export function hoursBefore(session: Session, others: readonly Session[]): Sessi
 
 /** Its id follows from class, group and time, so two teachers who start it together, even offline, share one roll. */
 export function unplannedSession(
-  { classId, groupId, minutes }: { classId: string; groupId: string | null; minutes: number },
+  {
+    classId,
+    groupId,
+    minutes,
+    type = null,
+  }: Pick<Session, 'classId' | 'groupId'> & { minutes: number; type?: Session['type'] },
   now: Instant,
   zone: string,
 ): Session {
@@ -35,7 +40,7 @@ export function unplannedSession(
     endsAt: addMinutes(startsAt, minutes),
     room: '',
     topic: '',
-    type: null,
+    type,
     period: null,
     cancelled: false,
     free: false,

@@ -59,7 +59,7 @@ export function AddDialog({ onClose }: { onClose(): void }): ReactNode {
   const { t } = useTranslation(['sessions', 'common']);
   const { id } = useOpenClass();
   const today = useToday();
-  const fields = useFields({ day: today, time: '09:00', minutes: '50', groupId: '', room: '', topic: '' });
+  const fields = useFields({ day: today, time: '09:00', minutes: '50', groupId: '', room: '', topic: '', type: '' });
   const series = useFields<RepeatValues>({ isWeekly: false, everyWeeks: '1', until: '' });
   // While a date is being typed, the field holds nothing or a year such as 0002.
   const day = /^(19|2[01])\d\d-/.test(fields.values.day) ? fields.values.day : today;

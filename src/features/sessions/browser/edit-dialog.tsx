@@ -8,13 +8,14 @@ import type { SessionWithRoll } from '../domain';
 import { api } from './api';
 import { SessionFields, type SessionValues, sessionBody } from './session-fields';
 
-function valuesOf({ startsAt, endsAt, zone, groupId, room, topic }: SessionWithRoll): SessionValues {
+function valuesOf({ startsAt, endsAt, zone, groupId, room, topic, type }: SessionWithRoll): SessionValues {
   return {
     ...wallClockAt(startsAt, zone),
     minutes: String(minutesBetween(startsAt, endsAt)),
     groupId: groupId ?? '',
     room,
     topic,
+    type: type ?? '',
   };
 }
 

@@ -4,12 +4,13 @@ import { useTranslation } from 'react-i18next';
 import { useOpenClass } from '#features/classes/browser';
 import type { Fields } from '#platform/browser/state';
 import { Columns, GroupSelect } from '#platform/browser/ui';
-import { MAX_SESSION_MINUTES, type NewSessions } from '../domain';
+import { MAX_SESSION_MINUTES, type NewSessions, type SessionType } from '../domain';
+import { SessionTypeSelect } from './type-select';
 
-export type SessionValues = Record<'day' | 'time' | 'minutes' | 'groupId' | 'room' | 'topic', string>;
+export type SessionValues = Record<'day' | 'time' | 'minutes' | 'groupId' | 'room' | 'topic' | 'type', string>;
 
-export function sessionBody({ minutes, groupId, ...rest }: SessionValues): NewSessions {
-  return { ...rest, minutes: Number(minutes), groupId: groupId || null };
+export function sessionBody({ minutes, groupId, type, ...rest }: SessionValues): NewSessions {
+  return { ...rest, minutes: Number(minutes), groupId: groupId || null, type: (type as SessionType) || null };
 }
 
 /** A held session keeps its time and its people. */
@@ -40,6 +41,7 @@ export function SessionFields({ fields, isHeld }: { fields: Fields<SessionValues
       <Columns min={130}>
         <TextInput label={t('room')} maxLength={120} {...bind('room')} />
         <TextInput label={t('topic')} maxLength={300} {...bind('topic')} />
+        <SessionTypeSelect {...bind('type')} />
       </Columns>
     </>
   );

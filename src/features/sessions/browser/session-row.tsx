@@ -62,6 +62,7 @@ function SessionMenu({ session, open }: SessionRowProps): ReactNode {
 }
 
 export function SessionRow({ session, open }: SessionRowProps): ReactNode {
+  const { t } = useTranslation();
   const formats = useFormats();
   const { groups, canManage } = useOpenClass();
 
@@ -69,7 +70,12 @@ export function SessionRow({ session, open }: SessionRowProps): ReactNode {
     <Row
       lead={<Stamp top={String(Number(session.day.slice(8)))} bottom={formats.day(session.day, 'weekday')} />}
       title={formats.times(session)}
-      detail={dotted(groups.find(({ id }) => id === session.groupId)?.name, session.room, session.topic)}
+      detail={dotted(
+        session.type && t(`sessionTypes.${session.type}`),
+        groups.find(({ id }) => id === session.groupId)?.name,
+        session.room,
+        session.topic,
+      )}
       tag={<SessionTag session={session} now={new Date().toISOString()} forStaff={canManage} />}
       link={canManage ? { to: '/roll/$sessionId', params: { sessionId: session.id } } : undefined}
       after={canManage && <SessionMenu session={session} open={open} />}

@@ -1,4 +1,5 @@
 export * from './contracts';
+export { hoursOf } from './hours';
 export { MAX_SESSION_MINUTES, TIMETABLE_LIMIT } from './limits';
 export { sessionProblem } from './problems';
 export { isSeriesTooLong, seriesDays } from './series';

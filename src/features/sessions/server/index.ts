@@ -1,4 +1,5 @@
 export { addSessions } from './add-sessions';
+export { coveredSince, coversBy } from './covers';
 export { editSessions } from './edit-sessions';
 export { freeDaysOf, makeDaysFree } from './free-days';
 export { importTimetable } from './import-timetable';

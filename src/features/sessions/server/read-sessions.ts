@@ -1,7 +1,8 @@
-import type { Actor } from '#core/actor';
+import { type Actor, isStaff } from '#core/actor';
 import { managedClassIds, requireClass } from '#features/classes/server';
 import type { Context } from '#platform/server/context';
 import { type SessionWithRoll, sessionProblem } from '../domain';
+import { coversBy } from './covers';
 import { freeDaysOf } from './free-days';
 import { type SessionRow, sessionRowById, sessionsOf, toSession } from './store';
 
@@ -19,8 +20,10 @@ export async function managedSessionRow(context: Context, actor: Actor, id: stri
   return row;
 }
 
+/** Or one that the actor covers. */
 export async function managedSession(context: Context, actor: Actor, id: string): Promise<SessionWithRoll> {
-  const row = await managedSessionRow(context, actor, id);
+  const isCovered = isStaff(actor) && (await coversBy(context, [actor.id])).has(`${id} ${actor.id}`);
+  const row = (isCovered && (await sessionRowById(context, id))) || (await managedSessionRow(context, actor, id));
 
   return toSession(row, await freeDaysOf(context, actor, row.classId));
 }

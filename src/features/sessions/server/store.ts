@@ -53,10 +53,10 @@ export function sessionRowsOf(context: Context, classId: string, since: Instant 
 }
 
 /** What recording a mark needs to know of its session. */
-export type SessionState = Pick<SessionRow, 'id' | 'classId' | 'roll' | 'held'>;
+export type SessionState = Pick<SessionRow, 'id' | 'classId' | 'roll' | 'held' | 'endsAt'>;
 
 export const sessionStates = compiledForIds((db, ids) =>
-  db.selectFrom('sessions').select(['id', 'classId', 'roll', 'held']).where('id', 'in', ids),
+  db.selectFrom('sessions').select(['id', 'classId', 'roll', 'held', 'endsAt']).where('id', 'in', ids),
 );
 
 export function sessionRowById(context: Context, id: string): Promise<SessionRow | undefined> {

@@ -4,9 +4,11 @@ import type { Contracts } from '#core/contract';
 import { commaList, id, idParams } from '#core/fields';
 import { group, member, rollDefaults } from '#features/classes/domain';
 import { memberKey } from '#features/devices/domain';
-import { recordedEntry } from '#features/marks/domain';
+import { batchOf, recordedEntry, rollRules, verdicts } from '#features/marks/domain';
 import { policy } from '#features/methods/domain';
+import { seating } from '#features/seating/domain';
 import { session } from '#features/sessions/domain';
+import { change } from './changes';
 import { MAX_CARRIED_CLASSES } from './limits';
 
 const carriedClass = z.object({
@@ -20,6 +22,9 @@ const carriedClass = z.object({
   canManage: z.boolean(),
   members: z.array(member).describe('For a student, only themselves.'),
   policy,
+  rules: rollRules,
+  seats: z.array(seating),
+  isCover: z.boolean().describe('The viewer only covers the sessions that come with it.'),
   keys: z.array(memberKey).describe("The members' public keys, for staff to verify passes offline."),
 });
 export type CarriedClass = z.infer<typeof carriedClass>;
@@ -59,6 +64,12 @@ export const syncContracts = {
       cursors: z.record(id, z.string().max(200)).describe('By class. An empty cursor asks to carry one more class.'),
     }),
     response: update,
+  },
+  'POST /changes': {
+    summary: 'Send the groups, moves, sessions and seating charts that a device has queued',
+    access: STAFF,
+    body: z.object({ changes: batchOf(change) }),
+    response: verdicts,
   },
   'GET /sessions/:id': {
     summary: 'Read a session with all its entries: the history of every mark',

@@ -6,5 +6,5 @@ export const KEEP_DAYS = 30;
 
 export const MAX_CARRIED_CLASSES = 150;
 
-/** At a site with no more classes than this, an administrator's devices carry them all. */
+/** At a site with no more classes than this, a supervisor's devices carry them all. */
 export const SMALL_SITE_CLASSES = 30;

@@ -1,1 +1,3 @@
+export { applyChanges } from './apply-changes';
 export { syncRoutes } from './routes';
+export { syncMigrations } from './tables';

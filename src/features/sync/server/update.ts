@@ -4,18 +4,32 @@ import { daysAfter, type Instant } from '#core/time';
 import { type ClassRow, groupsOf, managedClassIds, membersOf, teachersOf } from '#features/classes/server';
 import { keysOfClass } from '#features/devices/server';
 import { logSize } from '#features/ledger/server';
-import { readEntries } from '#features/marks/server';
+import { readEntries, rollRulesAt } from '#features/marks/server';
 import { policyOf } from '#features/methods/server';
+import { seatingOf } from '#features/seating/server';
 import { managedSession, sessionsOf } from '#features/sessions/server';
 import { siteVersion } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import { type ClassUpdate, type SessionCopy, SNAPSHOT_DAYS, type Snapshot, type Update } from '../domain';
-import { carriedClasses } from './carried-classes';
+import { carriedClasses, coveredClasses } from './carried-classes';
 import { type Cursor, readCursor, writeCursor } from './cursor';
 
 interface Moment extends Pick<Cursor, 'epoch' | 'revision' | 'position'> {
   since: Instant;
+}
+
+/** How a device holds a class. A teacher who covers gets its list and those sessions, and nothing else. */
+interface Holding {
+  row: ClassRow;
+  canManage: boolean;
+  sessionIds?: string[];
+}
+
+function scopeOf({ canManage, sessionIds }: Holding): string {
+  if (sessionIds) return sha256Hex(sessionIds.join()).slice(0, 12);
+
+  return canManage ? 'all' : 'own';
 }
 
 async function erasedAmong({ db }: Context, members: readonly { id: string }[]): Promise<string[]> {
@@ -38,15 +52,15 @@ async function erasedAmong({ db }: Context, members: readonly { id: string }[]):
 async function takeSnapshot(
   context: Context,
   actor: Actor,
-  row: ClassRow,
-  canManage: boolean,
+  { row, canManage, sessionIds }: Holding,
   since: Instant,
 ): Promise<Snapshot> {
   const { id, code, name, startWith, closeWith, hourMinutes } = row;
   const teachers = (await teachersOf(context, [id])).get(id) ?? [];
   const groups = await groupsOf(context, id);
   const members = await membersOf(context, id, canManage ? undefined : [actor.id]);
-  const sessions = await sessionsOf(context, actor, id, since);
+  const sessions = (await sessionsOf(context, actor, id, since)).filter((one) => sessionIds?.includes(one.id) ?? true);
+  const isCover = sessionIds !== undefined;
 
   return {
     class: {
@@ -61,9 +75,12 @@ async function takeSnapshot(
       teachers,
       groups,
       canManage,
-      members,
+      isCover,
+      members: isCover ? members.map((member) => ({ ...member, photoId: null })) : members,
+      rules: await rollRulesAt(context, actor.site.id),
+      seats: canManage ? await seatingOf(context, id) : [],
       policy: await policyOf(context, id),
-      keys: canManage ? await keysOfClass(context, id) : [],
+      keys: canManage && !isCover ? await keysOfClass(context, id) : [],
     },
     since,
     erasedIds: canManage ? await erasedAmong(context, members) : [],
@@ -75,14 +92,16 @@ async function takeSnapshot(
 async function updateClass(
   context: Context,
   actor: Actor,
-  { row, canManage, cursor }: { row: ClassRow; canManage: boolean; cursor: string },
+  holding: Holding,
+  cursor: string,
   moment: Moment,
 ): Promise<ClassUpdate> {
-  const scope = canManage ? 'all' : 'own';
+  const { row, canManage, sessionIds } = holding;
+  const scope = scopeOf(holding);
   const held = readCursor(cursor, { ...moment, scope });
 
   const snapshot =
-    held?.revision === moment.revision ? undefined : await takeSnapshot(context, actor, row, canManage, moment.since);
+    held?.revision === moment.revision ? undefined : await takeSnapshot(context, actor, holding, moment.since);
   const snapshotHash = snapshot
     ? sha256Hex(JSON.stringify([snapshot.class, snapshot.sessions])).slice(0, 24)
     : (held?.snapshotHash ?? '');
@@ -92,6 +111,7 @@ async function updateClass(
       ? []
       : await readEntries(context, {
           classId: row.id,
+          sessionIds,
           positions: [held?.position ?? 0, moment.position],
           sessionsSince: held ? undefined : moment.since,
           onlyFor: canManage ? undefined : actor.id,
@@ -120,11 +140,13 @@ export async function readUpdate(context: Context, actor: Actor, cursors: Record
     rows.map((row) => row.id),
   );
 
+  const holdings = new Map<string, Holding>(rows.map((row) => [row.id, { row, canManage: managed.has(row.id) }]));
+  for (const [id, cover] of await coveredClasses(context, actor))
+    if (!managed.has(id)) holdings.set(id, { ...cover, canManage: true });
+
   const classes: ClassUpdate[] = [];
-  for (const row of rows) {
-    const held = { row, canManage: managed.has(row.id), cursor: cursors[row.id] ?? '' };
-    classes.push(await updateClass(context, actor, held, moment));
-  }
+  for (const [id, holding] of holdings)
+    classes.push(await updateClass(context, actor, holding, cursors[id] ?? '', moment));
 
   return { epoch: moment.epoch, now: context.now(), classes };
 }
@@ -132,5 +154,5 @@ export async function readUpdate(context: Context, actor: Actor, cursors: Record
 export async function copySession(context: Context, actor: Actor, sessionId: string): Promise<SessionCopy> {
   const session = await managedSession(context, actor, sessionId);
 
-  return { session, entries: await readEntries(context, { classId: session.classId, sessionId }) };
+  return { session, entries: await readEntries(context, { classId: session.classId, sessionIds: [sessionId] }) };
 }

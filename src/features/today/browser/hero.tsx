@@ -16,7 +16,7 @@ import styles from './today.module.css';
 function StaffPart({ item, now }: { item: AgendaItem; now: Instant }): ReactNode {
   const { t } = useTranslation('today');
   const takeRoll = useTakeRoll();
-  const hasCheckIn = useArea('check-in');
+  const hasCheckIn = useArea('check-in') && !item.carried.isCover;
   const { session, carried, roll } = item;
 
   const statuses = idsOnRoll(item).map((id) => roll.standings.get(id)?.status);

@@ -44,7 +44,7 @@ async function withRolls(store: LocalStore, viewerId: string, planned: Planned[]
 
   for (const { session, carried } of planned) {
     const roll = decideRoll(await entriesOf(store, session.id));
-    const isOwn = !carried.canManage || carried.teachers.some(({ id }) => id === viewerId);
+    const isOwn = !carried.canManage || carried.isCover || carried.teachers.some(({ id }) => id === viewerId);
 
     items.push({ session, carried, roll, isOwn, takesPlace: takesPlace(session, roll.held) });
   }

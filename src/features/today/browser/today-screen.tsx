@@ -3,12 +3,12 @@ import { IconBolt, IconCloudOff, IconSchool } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { type ReactNode, Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isStaff } from '#core/actor';
+import { isStaff, isSupervisor } from '#core/actor';
 import { type Day, dayAt } from '#core/time';
 import { InboxButton } from '#features/notifications/browser';
 import { UnplannedDialog } from '#features/roll/browser';
 import { SyncBadge, useLinkStatus, useLocal, useNow } from '#features/sync/browser';
-import { useViewer } from '#platform/browser/state';
+import { useArea, useViewer } from '#platform/browser/state';
 import { Columns, EmptyState, Loading, Page, Section } from '#platform/browser/ui';
 import { featured } from '../domain';
 import { Agenda } from './agenda';
@@ -47,7 +47,8 @@ export function TodayScreen(): ReactNode {
   const classes = useLocal((store) => store.classes.filter((carried) => !carried.archived).sortBy('name'));
   const around = useLocal((store) => readAround(store, viewer, today), [today]);
   const hero = featured(around?.filter((item) => item.takesPlace) ?? [], now, today);
-  const managed = classes?.filter((carried) => carried.canManage) ?? [];
+  const hasPeriods = useArea('timetable') && isStaff(viewer) && around?.some(({ session }) => session.period !== null);
+  const managed = classes?.filter((carried) => carried.canManage && !carried.isCover) ?? [];
 
   return (
     <Page
@@ -60,6 +61,11 @@ export function TodayScreen(): ReactNode {
         </>
       }
     >
+      {isSupervisor(viewer) && (
+        <Button variant="light" component={Link} to="/board">
+          {t('board')}
+        </Button>
+      )}
       {classes?.length === 0 && <NoClasses />}
       {around && classes && classes.length > 0 && (
         <Columns min={400}>
@@ -74,6 +80,11 @@ export function TodayScreen(): ReactNode {
                 onClick={() => setStarting(true)}
               >
                 {t('startNow')}
+              </Button>
+            )}
+            {hasPeriods && (
+              <Button variant="default" component={Link} to="/open">
+                {t('openClass')}
               </Button>
             )}
           </Section>

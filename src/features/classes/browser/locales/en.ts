@@ -62,6 +62,16 @@ const en = {
     archive: 'Archive',
     archiveHint: 'For a class that has ended. Its records stay, and its code becomes free.',
   },
+  requirement: {
+    title: 'Required attendance',
+    hint: 'Students see how many more they can miss. Free absences count as attended.',
+    percent: 'Required percentage',
+    free: 'Free absences',
+    countIn: 'Count in',
+    sessions: 'Sessions',
+    hours: 'Hours of {{minutes}} minutes',
+    recordsTimes: 'Record entry and exit times',
+  },
 };
 
 declare module '#platform/browser/text' {

@@ -66,4 +66,14 @@ export default {
     archive: 'Archivo',
     archiveHint: 'Para una clase que ha terminado. Sus registros se conservan y su código queda libre.',
   },
+  requirement: {
+    title: 'Asistencia exigida',
+    hint: 'Cada estudiante ve cuántas faltas le quedan. Las faltas libres cuentan como asistencia.',
+    percent: 'Porcentaje exigido',
+    free: 'Faltas libres',
+    countIn: 'Contar en',
+    sessions: 'Sesiones',
+    hours: 'Horas de {{minutes}} minutos',
+    recordsTimes: 'Registrar horas de entrada y salida',
+  },
 } satisfies Translation<typeof en>;

@@ -21,6 +21,8 @@ const en = {
     title: 'Nothing is saved on this device yet',
     text: 'Connect once, and your classes will be here without a network from then on.',
   },
+  openClass: 'Open a class by period',
+  board: 'Today at the school',
 };
 
 declare module '#platform/browser/text' {

@@ -24,4 +24,6 @@ export default {
     title: 'Aún no hay nada guardado en este dispositivo',
     text: 'Conéctate una vez y, desde entonces, tus clases estarán aquí aunque no haya red.',
   },
+  openClass: 'Abrir una clase por hora',
+  board: 'Hoy en el centro',
 } satisfies Translation<typeof en>;

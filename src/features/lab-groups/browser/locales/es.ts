@@ -1,0 +1,17 @@
+import type { Translation } from '#platform/browser/text';
+import type en from './en';
+
+export default {
+  title: 'Grupos y sus sesiones',
+  class: 'Clase',
+  groups: 'Grupos',
+  sessions: 'Próximas sesiones',
+  addGroup: 'Añadir un grupo',
+  addSession: 'Añadir una sesión',
+  groupOf: 'Grupo de {{name}}',
+  noGroup: 'Sin grupo',
+  noGroups: 'Añade un grupo y luego asígnale personas.',
+  nobody: 'Aún no hay nadie en esta clase.',
+  noSessions: 'No hay ninguna prevista.',
+  noClasses: 'Este dispositivo no tiene ninguna de tus clases',
+} satisfies Translation<typeof en>;

@@ -1,0 +1,2 @@
+export { moveSeat, seatEveryone } from './arrange';
+export * from './contracts';

@@ -1,0 +1,2 @@
+export { saveSeating, seatingOf } from './seats';
+export { seatingMigrations } from './tables';
