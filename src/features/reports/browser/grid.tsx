@@ -4,8 +4,9 @@ import { useTranslation } from 'react-i18next';
 import { countStatuses, STATUSES, type Status } from '#core/status';
 import { useFormats } from '#platform/browser/text';
 import { StatusMark, useFirstItems } from '#platform/browser/ui';
-import { type ClassReport, type Period, percentOf, statusesIn } from '../domain';
+import { type Attendance, type ClassReport, type Outlook, type Period, percentOf, scoresOf, within } from '../domain';
 import styles from './grid.module.css';
+import { useRemark } from './remark';
 
 export interface GridColumn extends Period {
   label: string;
@@ -42,6 +43,33 @@ function Heading({ column }: { column: GridColumn }): ReactNode {
   );
 }
 
+const OUTLOOK_COLUMNS = ['soFar', 'wholeCourse', 'best', 'mayMissShort'] as const;
+
+function OutlookCells({ outlook: { soFar, wholeCourse, best, mayMiss } }: { outlook: Outlook }): ReactNode {
+  const { percent } = useFormats();
+
+  return [percent(soFar), percent(wholeCourse), percent(best), mayMiss].map((text, index) => (
+    <td key={OUTLOOK_COLUMNS[index]} className={styles.count}>
+      {text}
+    </td>
+  ));
+}
+
+function SessionCell({ column, person }: { column: GridColumn; person: Attendance }): ReactNode {
+  const formats = useFormats();
+  const [status] = within(column, person.statuses);
+  const remark = useRemark()(column.session, person);
+
+  return (
+    status && (
+      <>
+        <StatusMark status={status} word={formats.status(status)} />
+        {remark && <small>{remark}</small>}
+      </>
+    )
+  );
+}
+
 /** People by periods. It scrolls both ways, with the names and the headings pinned. */
 export function Grid({ report, columns, percent }: GridProps): ReactNode {
   const { t } = useTranslation(['reports', 'common']);
@@ -51,11 +79,20 @@ export function Grid({ report, columns, percent }: GridProps): ReactNode {
   const totals = countStatuses(report.people.flatMap((person) => person.statuses));
   const counted = STATUSES.filter((status) => totals[status] > 0);
 
-  function cell(column: GridColumn, statuses: (Status | null)[]): ReactNode {
-    const [status] = statuses;
-    if (column.detail === undefined) return <Percent value={percentOf(statuses, report.points)} />;
+  const hasOutlook = report.people.some(({ outlook }) => outlook.mayMiss !== null);
 
-    return status && <StatusMark status={status} word={formats.status(status)} />;
+  function cells(person: ClassReport['people'][number]): ReactNode {
+    const scores = scoresOf(report, person);
+
+    return columns.map((column) => (
+      <td key={column.key}>
+        {column.detail === undefined ? (
+          <Percent value={percentOf(within(column, scores))} />
+        ) : (
+          <SessionCell column={column} person={person} />
+        )}
+      </td>
+    ));
   }
 
   return (
@@ -66,6 +103,12 @@ export function Grid({ report, columns, percent }: GridProps): ReactNode {
             <tr>
               <th scope="col">{t('common:name')}</th>
               <th scope="col">{t('total')}</th>
+              {hasOutlook &&
+                OUTLOOK_COLUMNS.map((key) => (
+                  <th key={key} scope="col">
+                    {t(`outlook.${key}`)}
+                  </th>
+                ))}
               {columns.map((column) => (
                 <th key={column.key} scope="col">
                   <Heading column={column} />
@@ -79,22 +122,21 @@ export function Grid({ report, columns, percent }: GridProps): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {people.map(({ id, name, statuses, percent }) => (
-              <tr key={id}>
+            {people.map((person) => (
+              <tr key={person.id}>
                 <th scope="row">
-                  <Link to="/people/$personId" params={{ personId: id }}>
-                    {name}
+                  <Link to="/people/$personId" params={{ personId: person.id }}>
+                    {person.name}
                   </Link>
                 </th>
                 <td>
-                  <Percent value={percent} />
+                  <Percent value={person.percent} />
                 </td>
-                {columns.map((column) => (
-                  <td key={column.key}>{cell(column, statusesIn(column, statuses))}</td>
-                ))}
+                {hasOutlook && <OutlookCells outlook={person.outlook} />}
+                {cells(person)}
                 {counted.map((status) => (
                   <td key={status} className={styles.count}>
-                    {statuses.filter((held) => held === status).length}
+                    {person.statuses.filter((held) => held === status).length}
                   </td>
                 ))}
               </tr>
@@ -104,6 +146,7 @@ export function Grid({ report, columns, percent }: GridProps): ReactNode {
             <tr>
               <th scope="row">{t('everyone')}</th>
               <td>{formats.percent(percent)}</td>
+              {hasOutlook && <td colSpan={OUTLOOK_COLUMNS.length} />}
               {columns.map((column) => (
                 <td key={column.key}>{formats.percent(column.percent)}</td>
               ))}

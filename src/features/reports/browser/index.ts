@@ -1,3 +1,7 @@
+export { DownloadMenu } from './download-menu';
+export { OutlookList } from './outlook-list';
 export { OwnRecordScreen, PersonRecord } from './person-record';
 export { ClassPoints, SitePoints } from './points';
 export { ReportTab } from './report-tab';
+export { Summary } from './summary';
+export { Trend } from './trend';

@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { compareText, groupBy } from '#core/collections';
-import type { Status } from '#core/status';
+import { countStatuses, type Status } from '#core/status';
 import { mondayOf } from '#core/time';
 import { useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
@@ -21,9 +21,11 @@ import {
   Toolbar,
   useFirstItems,
 } from '#platform/browser/ui';
-import { averageOf, hundredthsFor, type PersonReport, type ReportSession } from '../domain';
+import { type PersonReport, percentOf, type ReportSession, type Score, scoresOf } from '../domain';
 import { api } from './api';
 import { MonthCalendar } from './month-calendar';
+import { OutlookList } from './outlook-list';
+import { useRemark } from './remark';
 import { Summary } from './summary';
 import { Trend } from './trend';
 
@@ -32,29 +34,30 @@ type Taken = PersonReport['classes'][number];
 interface Attended extends ReportSession {
   status: Status;
   /** By the points of its own class. */
-  hundredths: number | null;
+  score: Score;
   taken: Taken;
 }
 
 function attendedIn(classes: Taken[]): Attended[] {
   return classes
     .flatMap((taken) =>
-      taken.sessions.flatMap((session, index) => {
-        const status = taken.statuses[index];
+      scoresOf(taken, taken).flatMap((score, index) => {
+        const [session, status] = [taken.sessions[index], taken.statuses[index]];
 
-        return status ? { ...session, status, taken, hundredths: hundredthsFor(status, taken.points) } : [];
+        return session && status ? { ...session, status, taken, score } : [];
       }),
     )
     .sort((a, b) => compareText(a.startsAt, b.startsAt));
 }
 
 function percentOver(attended: Attended[]): number | null {
-  return averageOf(attended.map(({ hundredths }) => hundredths));
+  return percentOf(attended.map(({ score }) => score));
 }
 
 function History({ attended }: { attended: Attended[] }): ReactNode {
   const { t } = useTranslation('reports');
   const formats = useFormats();
+  const remarkOn = useRemark();
   const [shown, more] = useFirstItems(attended.toReversed(), 15);
 
   return (
@@ -68,6 +71,7 @@ function History({ attended }: { attended: Attended[] }): ReactNode {
               formats.day(session.day, 'withWeekday'),
               formats.time(session.startsAt, session.zone),
               session.topic,
+              remarkOn(session, session.taken),
             )}
             tag={<StatusTag status={session.status} />}
             link={session.taken.canManage ? { to: '/roll/$sessionId', params: { sessionId: session.id } } : undefined}
@@ -112,7 +116,7 @@ function Attendance({ classes }: { classes: Taken[] }): ReactNode {
           <Summary
             percent={percentOver(attended)}
             caption={t('overSessions', { count: attended.length })}
-            statuses={attended.map(({ status }) => status)}
+            counts={countStatuses(attended.map(({ status }) => status))}
           />
           <Title order={2}>{t('byWeek')}</Title>
           <Trend label={t('byWeek')} points={weeks} />
@@ -135,6 +139,9 @@ function Attendance({ classes }: { classes: Taken[] }): ReactNode {
           </List>
         </Section>
       )}
+      <OutlookList
+        classes={classes.filter(({ id, outlook }) => outlook.mayMiss !== null && (!classId || id === classId))}
+      />
       <History attended={attended} />
     </>
   );
@@ -146,11 +153,12 @@ export function PersonRecord({ personId }: { personId: string }): ReactNode {
   return <Loaded query={query}>{({ classes }) => <Attendance classes={classes} />}</Loaded>;
 }
 
-export function OwnRecordScreen(): ReactNode {
+export function OwnRecordScreen({ children }: { children: ReactNode }): ReactNode {
   const { t } = useTranslation('reports');
 
   return (
     <Page title={t('own')}>
+      {children}
       <PersonRecord personId={useViewer().id} />
     </Page>
   );

@@ -1,29 +1,36 @@
 import { NativeSelect } from '@mantine/core';
-import { IconDownload, IconFileSpreadsheet, IconFileTypeCsv, IconFileTypePdf, IconPrinter } from '@tabler/icons-react';
+import { IconPrinter } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { addDays } from '#core/time';
 import { useOpenClass } from '#features/classes/browser';
+import { SessionTypeSelect } from '#features/sessions/browser';
+import type { SessionType } from '#features/sessions/domain';
 import type { Term } from '#features/sites/domain';
 import { type Fields, useToday } from '#platform/browser/state';
 import { currentLanguage } from '#platform/browser/text';
-import { ActionMenu, DayRangeFields, GroupSelect, saveFile, Toolbar, useCommand } from '#platform/browser/ui';
-import { EXPORT_FORMATS, PERIOD_KINDS, type PeriodKind, type ReportFilter } from '../domain';
+import { DayRangeFields, GroupSelect, saveFile, Toolbar, useCommand } from '#platform/browser/ui';
+import { PERIOD_KINDS, type PeriodKind, type ReportFilter } from '../domain';
 import { api } from './api';
-
-const ICONS = { csv: IconFileTypeCsv, xlsx: IconFileSpreadsheet, pdf: IconFileTypePdf };
+import { DownloadMenu } from './download-menu';
 
 export interface ReportChoices {
   by: PeriodKind;
   groupId: string;
+  type: string;
   /** `all`, `recent`, `chosen` or a term's id. */
   span: string;
   firstDay: string;
   lastDay: string;
 }
 
-export function filterOf({ groupId, firstDay, lastDay }: ReportChoices): ReportFilter {
-  return { groupId: groupId || undefined, from: firstDay || undefined, to: lastDay ? addDays(lastDay, 1) : undefined };
+export function filterOf({ groupId, type, firstDay, lastDay }: ReportChoices): ReportFilter {
+  return {
+    groupId: groupId || undefined,
+    type: (type as SessionType) || undefined,
+    from: firstDay || undefined,
+    to: lastDay ? addDays(lastDay, 1) : undefined,
+  };
 }
 
 function ExportMenu({ choices }: { choices: ReportChoices }): ReactNode {
@@ -32,18 +39,12 @@ function ExportMenu({ choices }: { choices: ReportChoices }): ReactNode {
   const run = useCommand();
   const query = { ...filterOf(choices), by: choices.by, language: currentLanguage() };
 
-  const downloads = EXPORT_FORMATS.map((format) => ({
-    label: t(`formats.${format}`),
-    icon: ICONS[format],
-    run: () => run(() => api.call('GET /classes/:code/export', { params, query: { ...query, format } }).then(saveFile)),
-  }));
   const blank = (): void => run(() => api.call('GET /classes/:code/blank-sheet', { params, query }).then(saveFile));
 
   return (
-    <ActionMenu
-      name={t('export')}
-      actions={[...downloads, { label: t('formats.blank'), icon: IconPrinter, run: blank }]}
-      button={{ label: t('export'), icon: IconDownload }}
+    <DownloadMenu
+      download={(format) => api.call('GET /classes/:code/export', { params, query: { ...query, format } })}
+      extra={{ label: t('formats.blank'), icon: IconPrinter, run: blank }}
     />
   );
 }
@@ -83,6 +84,7 @@ export function ReportControls({ fields, terms }: { fields: Fields<ReportChoices
             onChange={(event) => chooseSpan(event.currentTarget.value)}
           />
           <GroupSelect groups={groups} value={values.groupId} onChange={(groupId) => set({ groupId })} />
+          <SessionTypeSelect isFilter {...bind('type')} />
         </Toolbar>
         <ExportMenu choices={values} />
       </Toolbar>

@@ -3,13 +3,14 @@ import { IconChartLine } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { countStatuses } from '#core/status';
 import { useOpenClass } from '#features/classes/browser';
 import { termsQuery } from '#features/sites/browser';
 import type { Term } from '#features/sites/domain';
 import { useFields } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import { Card, Columns, EmptyState, Loaded } from '#platform/browser/ui';
-import { type ClassReport, type Period, type PeriodKind, percentOf, periodsOf, statusesIn } from '../domain';
+import { type ClassReport, type Period, type PeriodKind, percentOf, periodsOf, scoresOf, within } from '../domain';
 import { api } from './api';
 import { Grid, type GridColumn } from './grid';
 import { filterOf, type ReportChoices, ReportControls } from './report-controls';
@@ -20,10 +21,12 @@ function Report({ report, by, terms }: { report: ClassReport; by: PeriodKind; te
   const { t } = useTranslation('reports');
   const formats = useFormats();
   const { groups } = useOpenClass();
-  const { sessions, people, points } = report;
+  const { sessions, people } = report;
 
   const heldCount = sessions.filter((session) => session.held).length;
   if (heldCount === 0) return <EmptyState icon={IconChartLine} title={t('none')} text={t('noneText')} />;
+
+  const scores = people.map((person) => scoresOf(report, person));
 
   function toColumn(period: Period): GridColumn {
     const { firstDay, session, term } = period;
@@ -36,10 +39,7 @@ function Report({ report, by, terms }: { report: ClassReport; by: PeriodKind; te
           ? (term?.name ?? t('outsideTerms'))
           : formats.day(firstDay, by === 'month' ? 'shortMonth' : 'short'),
       detail: by === 'session' ? dotted(formats.time(session.startsAt, session.zone), group?.name) : undefined,
-      percent: percentOf(
-        people.flatMap((person) => statusesIn(period, person.statuses)),
-        points,
-      ),
+      percent: percentOf(scores.flatMap((own) => within(period, own))),
     };
   }
 
@@ -47,13 +47,17 @@ function Report({ report, by, terms }: { report: ClassReport; by: PeriodKind; te
     .filter(({ indexes }) => indexes.some((index) => sessions[index]?.held))
     .map(toColumn);
   const statuses = people.flatMap((person) => person.statuses);
-  const percent = percentOf(statuses, points);
+  const percent = percentOf(scores.flat());
 
   return (
     <>
       <Columns stretch>
         <Card>
-          <Summary percent={percent} caption={t('overSessions', { count: heldCount })} statuses={statuses} />
+          <Summary
+            percent={percent}
+            caption={t('overSessions', { count: heldCount })}
+            counts={countStatuses(statuses)}
+          />
         </Card>
         <Card>
           <Title order={2}>{t('trend')}</Title>
@@ -68,7 +72,14 @@ function Report({ report, by, terms }: { report: ClassReport; by: PeriodKind; te
 export function ReportTab(): ReactNode {
   const { id } = useOpenClass();
   const terms = useQuery(termsQuery).data?.terms ?? [];
-  const fields = useFields<ReportChoices>({ by: 'session', groupId: '', span: 'all', firstDay: '', lastDay: '' });
+  const fields = useFields<ReportChoices>({
+    by: 'session',
+    groupId: '',
+    type: '',
+    span: 'all',
+    firstDay: '',
+    lastDay: '',
+  });
   const query = useQuery({
     ...api.query('GET /classes/:code/report', { params: { code: id }, query: filterOf(fields.values) }),
     placeholderData: keepPreviousData,

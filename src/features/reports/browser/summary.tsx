@@ -1,6 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { countStatuses, STATUS_TONES, STATUSES, type Status } from '#core/status';
+import { STATUS_TONES, STATUSES, type Status } from '#core/status';
 import { useFormats } from '#platform/browser/text';
 import { StatusTag } from '#platform/browser/ui';
 import styles from './charts.module.css';
@@ -8,13 +8,13 @@ import styles from './charts.module.css';
 interface SummaryProps {
   percent: number | null;
   caption: string;
-  statuses: readonly (Status | null)[];
+  counts: Record<Status, number>;
 }
 
 /** The percentage, and the marks that it comes from. */
-export function Summary({ percent, caption, statuses }: SummaryProps): ReactNode {
+export function Summary({ percent, caption, counts }: SummaryProps): ReactNode {
   const formats = useFormats();
-  const counts = countStatuses(statuses);
+
   const seen = STATUSES.filter((status) => counts[status] > 0);
 
   return (

@@ -4,7 +4,9 @@ import type { Contracts } from '#core/contract';
 import { day, done, id, idParams } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
 import { STATUSES } from '#core/status';
+import { requirement } from '#features/classes/domain';
 import { listedPerson } from '#features/people/domain';
+import { SESSION_TYPES } from '#features/sessions/domain';
 import { EXPORT_FORMATS, PERIOD_KINDS } from './options';
 
 const status = z.enum(STATUSES);
@@ -22,6 +24,8 @@ const reportSession = z.object({
   endsAt: z.string(),
   groupId: z.string().nullable(),
   topic: z.string(),
+  type: z.enum(SESSION_TYPES).nullable(),
+  hours: z.number().describe('Its weight: 1, unless the class counts hours.'),
   held: z.boolean(),
 });
 export type ReportSession = z.infer<typeof reportSession>;
@@ -30,19 +34,47 @@ const statuses = z
   .array(status.nullable())
   .describe('One for each session; null if unmarked or not enrolled that day.');
 const percent = z.number().nullable().describe('From 0 to 100; null while nothing counts.');
-const reportClass = z.object({ id: z.string(), code: z.string(), name: z.string() });
+export const outlook = z
+  .object({
+    soFar: percent,
+    wholeCourse: percent.describe('What is earned already, out of all that there will have been.'),
+    best: percent.describe('If nothing more is missed.'),
+    remaining: z.number().describe('Sessions, or hours, still to come.'),
+    mayMiss: z.number().nullable().describe('How many of those can be missed. Null where the class asks for nothing.'),
+  })
+  .describe('Unlike `percent`, these forgive the free absences.');
+export type Outlook = z.infer<typeof outlook>;
+
+const attendance = z.object({
+  statuses,
+  percent,
+  hours: z.record(z.string(), z.number()).describe('By session, where only part of it was attended.'),
+  makeUps: z
+    .array(z.object({ missedId: z.string(), visitId: z.string(), status }))
+    .describe("Absences made up for in another group's session."),
+  outlook,
+});
+export type Attendance = z.infer<typeof attendance>;
+
+export const reportClass = z.object({
+  id: z.string(),
+  code: z.string(),
+  name: z.string(),
+  ...requirement.shape,
+  countsHours: z.boolean(),
+});
 
 const classReport = z.object({
   class: reportClass,
   points,
   sessions: z.array(reportSession),
-  people: z.array(listedPerson.extend({ statuses, percent })),
+  people: z.array(listedPerson.extend(attendance.shape)),
 });
 export type ClassReport = z.infer<typeof classReport>;
 
 const personReport = z.object({
   classes: z.array(
-    reportClass.extend({ canManage: z.boolean(), points, sessions: z.array(reportSession), statuses, percent }),
+    reportClass.extend({ canManage: z.boolean(), points, sessions: z.array(reportSession), ...attendance.shape }),
   ),
 });
 export type PersonReport = z.infer<typeof personReport>;
@@ -51,6 +83,7 @@ export const reportFilter = z.object({
   from: day.optional(),
   to: day.optional().describe('Not included.'),
   groupId: id.optional(),
+  type: z.enum(SESSION_TYPES).optional(),
 });
 export type ReportFilter = z.infer<typeof reportFilter>;
 
@@ -64,7 +97,7 @@ export type ExportOptions = z.infer<typeof exportOptions>;
 const codeParams = z.object({
   code: z.string().describe("The class's code, or its id, which also finds archived classes."),
 });
-const EXPORT_TYPES = [
+export const EXPORT_TYPES = [
   'text/csv',
   'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   'application/pdf',

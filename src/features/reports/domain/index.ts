@@ -1,4 +1,6 @@
 export * from './contracts';
+export { makeUpsOf } from './make-ups';
 export { EXPORT_FORMATS, PERIOD_KINDS, type PeriodKind } from './options';
-export { type Period, periodsOf, statusesIn } from './periods';
-export { averageOf, DEFAULT_POINTS, hundredthsFor, percentOf } from './score';
+export { outlookOf } from './outlook';
+export { type Period, periodsOf, within } from './periods';
+export { DEFAULT_POINTS, hundredthsFor, percentOf, type Score, scoresOf } from './score';

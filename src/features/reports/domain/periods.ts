@@ -1,5 +1,5 @@
 import { groupBy } from '#core/collections';
-import type { Status } from '#core/status';
+
 import { type Day, firstOfMonth, mondayOf } from '#core/time';
 import type { Term } from '#features/sites/domain';
 import type { ReportSession } from './contracts';
@@ -38,6 +38,6 @@ export function periodsOf(sessions: readonly ReportSession[], by: PeriodKind, te
   });
 }
 
-export function statusesIn(period: Period, statuses: readonly (Status | null)[]): (Status | null)[] {
-  return period.indexes.map((index) => statuses[index] ?? null);
+export function within<Item>(period: Period, items: readonly (Item | null)[]): (Item | null)[] {
+  return period.indexes.map((index) => items[index] ?? null);
 }

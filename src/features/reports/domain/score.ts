@@ -1,5 +1,5 @@
 import type { Status } from '#core/status';
-import type { Points } from './contracts';
+import type { Attendance, ClassReport, Points } from './contracts';
 
 export const DEFAULT_POINTS: Points = {
   present: 1,
@@ -18,13 +18,39 @@ export function hundredthsFor(status: Status | null, points: Points): number | n
   return earned === null ? null : Math.round(earned * 100);
 }
 
-export function averageOf(hundredths: readonly (number | null)[]): number | null {
-  const counted = hundredths.filter((value) => value !== null);
-
-  return counted.length > 0 ? counted.reduce((sum, value) => sum + value, 0) / counted.length : null;
-}
+/** What a session gave, in hundredths, out of how many sessions or hours. Null where it doesn't count. */
+export type Score = { earned: number; possible: number } | null;
 
 /** Being unmarked isn't being absent, so it is left out: closing the roll is what decides it. */
-export function percentOf(statuses: readonly (Status | null)[], points: Points): number | null {
-  return averageOf(statuses.map((status) => hundredthsFor(status, points)));
+export function scoresOf(
+  { sessions, points }: Pick<ClassReport, 'sessions' | 'points'>,
+  { statuses, hours, makeUps }: Pick<Attendance, 'statuses' | 'hours' | 'makeUps'>,
+): Score[] {
+  return sessions.map(({ id, hours: possible }, index) => {
+    const makeUp = makeUps.find(({ missedId, visitId }) => id === missedId || id === visitId);
+    const own = statuses[index] ?? null;
+
+    // The visit scores in the place of the session that it makes up for.
+    const hundredths = own && makeUp?.visitId !== id ? hundredthsFor(makeUp?.status ?? own, points) : null;
+    const attended = Math.min(hours[makeUp?.visitId ?? id] ?? possible, possible);
+
+    return hundredths === null ? null : { earned: hundredths * attended, possible };
+  });
+}
+
+export function totalOf(scores: readonly Score[]): NonNullable<Score> {
+  const total = { earned: 0, possible: 0 };
+
+  for (const score of scores) {
+    total.earned += score?.earned ?? 0;
+    total.possible += score?.possible ?? 0;
+  }
+
+  return total;
+}
+
+export function percentOf(scores: readonly Score[]): number | null {
+  const { earned, possible } = totalOf(scores);
+
+  return possible > 0 ? earned / possible : null;
 }

@@ -9,6 +9,7 @@ const en = {
   sheet: 'Attendance sheet',
   outsideTerms: 'Outside terms',
   weekOf: 'Week of',
+  madeUp: 'made up',
 };
 
 export const EXPORT_WORDS: Record<Language, typeof en> = {
@@ -22,5 +23,6 @@ export const EXPORT_WORDS: Record<Language, typeof en> = {
     sheet: 'Hoja de asistencia',
     outsideTerms: 'Fuera de los periodos',
     weekOf: 'Semana del',
+    madeUp: 'recuperada',
   },
 };

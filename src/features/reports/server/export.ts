@@ -50,7 +50,7 @@ export async function exportBlankSheet(
   const setting = await settingFor(context, actor, row, options);
 
   const today = todayAt(context, actor);
-  const coming = await reportSessions(context, actor, row.id, { from: today, groupId: options.groupId });
+  const coming = await reportSessions(context, actor, row, { from: today, groupId: options.groupId });
   const sessions = coming.filter((session) => !session.held).slice(0, BLANK_COLUMNS);
 
   const days = [today, ...sessions.map((session) => session.day)];

@@ -22,7 +22,10 @@ export async function personReport(context: Context, actor: Actor, personId: str
   const classes: PersonReport['classes'] = [];
   for (const row of rows) {
     const report = await buildReport(context, actor, row, { personId });
-    const { statuses = [], percent = null } = report.people[0] ?? {};
+    const [attendance] = report.people;
+    if (!attendance) continue;
+
+    const { statuses, percent, hours, makeUps, outlook } = attendance;
 
     classes.push({
       ...report.class,
@@ -31,6 +34,9 @@ export async function personReport(context: Context, actor: Actor, personId: str
       sessions: report.sessions.filter((_, index) => statuses[index]),
       statuses: statuses.filter(Boolean),
       percent,
+      hours,
+      makeUps,
+      outlook,
     });
   }
 

@@ -7,13 +7,15 @@ import type { ListedPerson } from '#features/people/domain';
 import type { Term } from '#features/sites/domain';
 import type { Cell, Column, LegendEntry, Sheet } from '#platform/server/documents';
 import {
+  type Attendance,
   type ClassReport,
   type Period,
   type PeriodKind,
   percentOf,
   periodsOf,
   type ReportSession,
-  statusesIn,
+  scoresOf,
+  within,
 } from '../domain';
 import { EXPORT_WORDS } from './export-words';
 
@@ -67,12 +69,20 @@ function legend(language: Language): LegendEntry[] {
   });
 }
 
-function statusCell(status: Status | null | undefined, language: Language): Cell {
+function sessionCell(
+  session: ReportSession,
+  status: Status | null | undefined,
+  { hours, makeUps }: Attendance,
+  language: Language,
+): Cell {
   if (!status) return null;
 
   const { word, letter } = STATUS_WORDS[language][status];
 
-  return { value: word, short: letter, tone: STATUS_TONES[status] };
+  const part = session.id in hours ? ` ${Math.min(hours[session.id] ?? 0, session.hours)}/${session.hours}` : '';
+  const madeUp = makeUps.some(({ missedId }) => missedId === session.id) ? ` (${EXPORT_WORDS[language].madeUp})` : '';
+
+  return { value: word + part + madeUp, short: letter + part + (madeUp && '*'), tone: STATUS_TONES[status] };
 }
 
 export function reportSheet(report: ClassReport, by: PeriodKind, terms: readonly Term[], setting: SheetSetting): Sheet {
@@ -86,8 +96,15 @@ export function reportSheet(report: ClassReport, by: PeriodKind, terms: readonly
     day ? formatDay(day, language, { dateStyle: 'long' }) : [],
   );
 
-  const periodCell = (statuses: (Status | null)[]): Cell =>
-    by === 'session' ? statusCell(statuses[0], language) : { value: percentOf(statuses, report.points), percent: true };
+  function cellsOf(person: ClassReport['people'][number]): Cell[] {
+    const scores = scoresOf(report, person);
+
+    return periods.map((period) =>
+      by === 'session'
+        ? sessionCell(period.session, within(period, person.statuses)[0], person, language)
+        : { value: percentOf(within(period, scores)), percent: true },
+    );
+  }
 
   return {
     title: setting.title,
@@ -100,14 +117,17 @@ export function reportSheet(report: ClassReport, by: PeriodKind, terms: readonly
       ...legend(language).map(({ short, meaning }) => ({ heading: meaning, short })),
       { heading: words.percent, short: '%' },
     ],
-    rows: report.people.map(({ externalId, name, statuses, percent }) => [
-      externalId,
-      name,
-      ...periods.map((period) => periodCell(statusesIn(period, statuses))),
-      ...Object.values(countStatuses(statuses)),
-      { value: percent, percent: true },
+    rows: report.people.map((person) => [
+      person.externalId,
+      person.name,
+      ...cellsOf(person),
+      ...Object.values(countStatuses(person.statuses)),
+      { value: person.percent, percent: true },
     ]),
-    legend: legend(language),
+    legend: [
+      ...legend(language),
+      ...(report.people.some(({ makeUps }) => makeUps.length > 0) ? [{ short: '*', meaning: words.madeUp }] : []),
+    ],
   };
 }
 

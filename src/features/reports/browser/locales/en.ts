@@ -27,6 +27,26 @@ const en = {
     own: 'This class has its own points',
     leftOut: 'Left out',
   },
+  hoursOf: '{{hours}} of {{total}} h',
+  madeUp: 'made up',
+  makeUp: 'make-up',
+  outlook: {
+    title: 'Standing in each class',
+    soFar: 'So far',
+    wholeCourse: 'Whole course',
+    best: 'Best possible',
+    mayMissShort: 'Can miss',
+    required: '{{percent}} required',
+    free_one: '{{count}} free absence',
+    free_other: '{{count}} free absences',
+    mayMiss_one: 'Can miss {{count}} more',
+    mayMiss_other: 'Can miss {{count}} more',
+    mayMissHours_one: 'Can miss {{count}} more hour',
+    mayMissHours_other: 'Can miss {{count}} more hours',
+    noMore: 'Can miss no more',
+    outOfReach: 'Out of reach',
+    met: 'Met',
+  },
 };
 
 declare module '#platform/browser/text' {
