@@ -1,0 +1,3 @@
+export { BoardScreen } from './board-screen';
+export { OpeningScreen } from './opening-screen';
+export { RollRulesSection } from './roll-rules-section';

@@ -1,0 +1,3 @@
+export * from './contracts';
+export { type Choices, narrow, periodAt } from './narrow';
+export { supervisionProblem } from './problems';

@@ -1,0 +1,3 @@
+export { openClass } from './open-class';
+export { supervisionRoutes } from './routes';
+export { supervisionMigrations } from './tables';

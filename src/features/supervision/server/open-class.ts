@@ -1,0 +1,69 @@
+import type { Actor } from '#core/actor';
+import { instantAt } from '#core/wall-clock';
+import { classProblem } from '#features/classes/domain';
+import { managedClassIds, memberships } from '#features/classes/server';
+import { boardTopic } from '#features/marks/server';
+import { sessionProblem } from '#features/sessions/domain';
+import { insertSessions, newSessionRow, timesFromInstants } from '#features/sessions/server';
+import { changeSite } from '#features/sites/server';
+import type { Context } from '#platform/server/context';
+import { type Opening, type SchoolDay, supervisionProblem } from '../domain';
+import { readSchoolDay } from './school-day';
+
+async function addOutsideTimetable(
+  context: Context,
+  { site }: Actor,
+  today: SchoolDay,
+  { classId, period: number }: Opening,
+): Promise<string> {
+  const { homeGroupId } = today.classes.find(({ id }) => id === classId) ?? {};
+  const { shiftId } = today.groups.find(({ id }) => id === homeGroupId) ?? {};
+  const period = today.shifts.find(({ id }) => id === shiftId)?.periods.find((one) => one.number === number);
+  if (!period) throw supervisionProblem('period-not-found', { period: number });
+
+  const times = timesFromInstants(
+    instantAt(today.day, period.starts, site.zone),
+    instantAt(today.day, period.ends, site.zone),
+    site.zone,
+  );
+  const session = newSessionRow({ classId, period: number, unplanned: 1, ...times });
+  await insertSessions(context, [session]);
+
+  return session.id;
+}
+
+async function cover(context: Context, actor: Actor, classId: string, sessionId: string): Promise<void> {
+  const { db, now } = context;
+  if ((await memberships(context, [actor.id])).has(`${classId} ${actor.id}`))
+    throw supervisionProblem('own-class-as-student');
+
+  const added = await db
+    .insertInto('covers')
+    .values({ sessionId, personId: actor.id, createdAt: now() })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('sessionId')
+    .execute();
+  if (added.length > 0) await db.deleteFrom('seenInconsistencies').where('sessionId', '=', sessionId).execute();
+}
+
+/** Any teacher may stand in for another, today: the class is waiting. Returns the id of the session. */
+export function openClass(context: Context, actor: Actor, opening: Opening): Promise<string> {
+  const { classId, period, sessionId } = opening;
+
+  return changeSite(context, actor, async (context) => {
+    const today = await readSchoolDay(context, actor);
+    if (!today.classes.some(({ id }) => id === classId)) throw classProblem('class-not-found');
+
+    const planned = today.lessons.find(
+      (lesson) => lesson.classId === classId && lesson.period === period && lesson.id === (sessionId ?? lesson.id),
+    );
+    if (sessionId && !planned) throw sessionProblem('session-not-found');
+
+    const id = planned?.id ?? (await addOutsideTimetable(context, actor, today, opening));
+    if ((await managedClassIds(context, actor, [classId])).size === 0) await cover(context, actor, classId, id);
+
+    for (const topic of [classId, boardTopic(actor.site.id)]) context.live.announce(topic);
+
+    return id;
+  });
+}

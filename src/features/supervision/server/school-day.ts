@@ -1,0 +1,95 @@
+import { type Actor, requireRole, STAFF } from '#core/actor';
+import { byId } from '#core/collections';
+import { teachersOf } from '#features/classes/server';
+import { todayAt } from '#features/sites/server';
+import type { Context } from '#platform/server/context';
+import { inBatches } from '#platform/server/database';
+import { periodAt, type SchoolDay } from '../domain';
+import { todaysSessions } from './site-sessions';
+
+const NAME_ORDER = new Intl.Collator('en', { numeric: true });
+
+async function readStructure(
+  { db }: Context,
+  { site }: Actor,
+  day: string,
+): Promise<Pick<SchoolDay, 'plans' | 'shifts' | 'groups'>> {
+  const years = db
+    .selectFrom('schoolYears')
+    .select('id')
+    .where('siteId', '=', site.id)
+    .where('firstDay', '<=', day)
+    .where('lastDay', '>=', day);
+  const groups = await db.selectFrom('homeGroups').selectAll().where('yearId', 'in', years).execute();
+  const plans = await db
+    .selectFrom('studyPlans')
+    .select(['id', 'name'])
+    .where('siteId', '=', site.id)
+    .orderBy('name')
+    .execute();
+  const shifts = await db
+    .selectFrom('shifts')
+    .select(['id', 'name'])
+    .where('siteId', '=', site.id)
+    .orderBy('name')
+    .execute();
+  const periods = await inBatches(
+    shifts.map(({ id }) => id),
+    (ids) => db.selectFrom('periods').selectAll().where('shiftId', 'in', ids).orderBy('starts').execute(),
+  );
+
+  return {
+    plans,
+    shifts: shifts.map((shift) => ({ ...shift, periods: periods.filter(({ shiftId }) => shiftId === shift.id) })),
+    groups: groups.sort((a, b) => NAME_ORDER.compare(a.name, b.name)),
+  };
+}
+
+export async function readSchoolDay(context: Context, actor: Actor): Promise<SchoolDay> {
+  requireRole(actor, STAFF);
+  const { db } = context;
+  const day = todayAt(context, actor);
+  const structure = await readStructure(context, actor, day);
+
+  const rows = await inBatches(
+    structure.groups.map(({ id }) => id),
+    (ids) =>
+      db
+        .selectFrom('homeGroupClasses')
+        .innerJoin('classes', 'classes.id', 'classId')
+        .leftJoin('courses', 'courses.id', 'courseId')
+        .select(['classes.id', 'classes.name', 'courses.name as subject', 'homeGroupId'])
+        .where('homeGroupId', 'in', ids)
+        .where('classes.archivedAt', 'is', null)
+        .orderBy('classes.name')
+        .execute(),
+  );
+  const teachers = await teachersOf(
+    context,
+    rows.map(({ id }) => id),
+  );
+  const classes = rows.map((row) => ({
+    ...row,
+    subject: row.subject ?? row.name,
+    teachers: teachers.get(row.id) ?? [],
+  }));
+
+  const [classById, groups, shifts] = [byId(classes), byId(structure.groups), byId(structure.shifts)];
+  const sessions = await todaysSessions(context, actor);
+  const labGroups = byId(
+    await inBatches(
+      sessions.flatMap(({ groupId }) => groupId ?? []),
+      (ids) => db.selectFrom('classGroups').select(['id', 'name']).where('id', 'in', ids).execute(),
+    ),
+  );
+
+  const lessons = sessions.flatMap(({ id, classId, groupId, time, ...session }) => {
+    const shift = shifts.get(groups.get(classById.get(classId)?.homeGroupId ?? '')?.shiftId ?? '');
+    // A session that was added by hand belongs to the period that it starts in.
+    const period = shift && (session.period ?? periodAt(shift.periods, time)?.number);
+
+    return period === undefined ? [] : { id, classId, period, groupName: labGroups.get(groupId ?? '')?.name ?? null };
+  });
+
+  return { day, ...structure, classes, lessons };
+}

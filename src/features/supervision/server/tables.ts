@@ -1,0 +1,17 @@
+import { belongsTo, type Migrations } from '#platform/server/database';
+
+declare module '#platform/server/database' {
+  interface Tables {
+    /** Inconsistencies themselves follow from covers and unplanned sessions, so no way of taking a roll avoids one. */
+    seenInconsistencies: { sessionId: string };
+  }
+}
+
+export const supervisionMigrations: Migrations = {
+  async '0024-supervision'({ schema }) {
+    await schema
+      .createTable('seenInconsistencies')
+      .addColumn('sessionId', 'text', (column) => belongsTo('sessions')(column).primaryKey())
+      .execute();
+  },
+};
