@@ -1,0 +1,2 @@
+export { AskButton } from './ask-dialog';
+export { ExcusesScreen, ExcusesSection } from './excuses-screen';

@@ -1,0 +1,112 @@
+import { type Actor, isSupervisor } from '#core/actor';
+import { unique } from '#core/collections';
+import { generalProblem } from '#core/general-problems';
+import { daysBetween } from '#core/time';
+import { managedClassIds, teachersOf } from '#features/classes/server';
+import { notify } from '#features/notifications/server';
+import { administratorsAt, holdersOf } from '#features/people/server';
+import { type Lesson, lessonsOf, studentInReach } from '#features/reports/server';
+import { requireDaysInOrder } from '#features/sites/domain';
+import { type Context, newId, transaction } from '#platform/server/context';
+import { inBatches } from '#platform/server/database';
+import { type ExcuseRequest, excuseProblem, MAX_DAYS, MAX_WAITING } from '../domain';
+import { type ExcuseRow, requireChangeable } from './read-excuses';
+import { excuseWording } from './wording';
+
+/** A teacher gets those of their own classes. */
+export async function excusableLessons(
+  context: Context,
+  actor: Actor,
+  personId: string,
+  days: Pick<ExcuseRequest, 'firstDay' | 'lastDay'>,
+): Promise<Lesson[]> {
+  const { seesAll } = await studentInReach(context, actor, personId);
+  requireDaysInOrder(days.firstDay, days.lastDay);
+  if (daysBetween(days.firstDay, days.lastDay) >= MAX_DAYS) throw excuseProblem('excuse-too-long', { days: MAX_DAYS });
+
+  const lessons = await lessonsOf(context, actor, personId, days);
+  const managed = await managedClassIds(context, actor, unique(lessons.map(({ classId }) => classId)));
+
+  return lessons.filter(({ classId }) => seesAll || managed.has(classId));
+}
+
+/** The class's teachers, else the supervisors, else the administrators. */
+async function decidersOf(context: Context, { classId, siteId }: ExcuseRow): Promise<string[]> {
+  const teachers = classId && (await teachersOf(context, [classId])).get(classId);
+  if (teachers) return teachers.map(({ id }) => id);
+
+  const supervisors = await holdersOf(context, siteId, 'supervisor');
+
+  return supervisors.length > 0 ? supervisors : administratorsAt(context, siteId);
+}
+
+/** Returns its id. */
+export function askForExcuse(
+  context: Context,
+  actor: Actor,
+  personId: string,
+  { sessionIds, ...request }: ExcuseRequest,
+): Promise<string> {
+  return transaction(context, async (context) => {
+    const { db, now } = context;
+    const { person, seesAll } = await studentInReach(context, actor, personId);
+    const named = (await excusableLessons(context, actor, personId, request)).filter(({ id }) =>
+      sessionIds.includes(id),
+    );
+    if (named.length < unique(sessionIds).length) throw excuseProblem('excuse-session-unknown');
+
+    const [onlyClassId = null, otherClassId] = unique(named.map(({ classId }) => classId));
+    const classId = otherClassId ? null : onlyClassId;
+    if (person.erased || (!seesAll && !classId)) throw generalProblem('forbidden');
+
+    const waiting = await db
+      .selectFrom('excuses')
+      .select('id')
+      .where('personId', '=', personId)
+      .where('decision', 'is', null)
+      .execute();
+    if (waiting.length >= MAX_WAITING) throw excuseProblem('too-many-excuses', { count: waiting.length });
+
+    const row: ExcuseRow = {
+      ...{
+        id: newId(),
+        siteId: actor.site.id,
+        personId,
+        askerId: actor.id,
+        classId,
+        reason: request.reason,
+        createdAt: now(),
+      },
+      ...{ firstDay: named[0]?.day ?? request.firstDay, lastDay: named.at(-1)?.day ?? request.lastDay },
+      ...{ fileId: null, decision: null, deciderId: null, decidedAt: null, answer: '' },
+    };
+    await db.insertInto('excuses').values(row).execute();
+    await inBatches(named, (batch) =>
+      db
+        .insertInto('excuseSessions')
+        .values(batch.map(({ id }) => ({ excuseId: row.id, sessionId: id })))
+        .execute(),
+    );
+
+    const deciders = isSupervisor(actor) ? [] : (await decidersOf(context, row)).filter((id) => id !== actor.id);
+    await notify(context, 'excuse', deciders, {
+      wording: excuseWording('asked', person.name, row),
+      link: '/excuses',
+      aboutId: personId,
+    });
+
+    return row.id;
+  });
+}
+
+export async function withdrawExcuse(context: Context, actor: Actor, id: string): Promise<void> {
+  const fileId = await transaction(context, async (context) => {
+    const row = await requireChangeable(context, actor, id);
+    await context.db.deleteFrom('excuseSessions').where('excuseId', '=', id).execute();
+    await context.db.deleteFrom('excuses').where('id', '=', id).execute();
+
+    return row.fileId;
+  });
+
+  if (fileId) await context.files.remove(fileId);
+}

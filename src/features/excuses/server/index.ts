@@ -1,0 +1,6 @@
+export { askForExcuse } from './ask';
+export { forgetReasons } from './attachments';
+export { decideExcuse } from './decide';
+export { followExcuses } from './grant';
+export { excuseRoutes } from './routes';
+export { excuseMigrations } from './tables';
