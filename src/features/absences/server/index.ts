@@ -1,0 +1,3 @@
+export { saveDayRules } from './day-rules';
+export { absenceRoutes } from './routes';
+export { absenceMigrations } from './tables';
