@@ -1,0 +1,3 @@
+export { AtRiskScreen } from './at-risk-screen';
+export { FollowUpsSection } from './follow-ups-section';
+export { WarningRulesSection } from './rules-section';

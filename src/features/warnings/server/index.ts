@@ -1,0 +1,4 @@
+export { addFollowUp } from './follow-ups';
+export { warningRoutes } from './routes';
+export { warningMigrations } from './tables';
+export { watchAttendance } from './watch';

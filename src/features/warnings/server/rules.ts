@@ -1,0 +1,29 @@
+import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
+import { selectClasses } from '#features/classes/server';
+import { type Context, transaction } from '#platform/server/context';
+import { DEFAULT_WARNING_RULES, type WarningRules } from '../domain';
+import { afterGrace, queueChecks } from './due-checks';
+
+export async function warningRulesAt({ db }: Context, siteId: string): Promise<WarningRules> {
+  const row = await db.selectFrom('warningRules').selectAll().where('siteId', '=', siteId).executeTakeFirst();
+
+  return row ? { ...row, sameDayNotices: row.sameDayNotices === 1 } : DEFAULT_WARNING_RULES;
+}
+
+export function saveWarningRules(context: Context, actor: Actor, rules: WarningRules): Promise<void> {
+  return transaction(context, async (context) => {
+    requireRole(actor, ADMINISTRATORS);
+    const columns = { ...rules, sameDayNotices: rules.sameDayNotices ? 1 : 0 } as const;
+    await context.db
+      .insertInto('warningRules')
+      .values({ siteId: actor.site.id, ...columns })
+      .onConflict((conflict) => conflict.column('siteId').doUpdateSet(columns))
+      .execute();
+
+    const classes = await selectClasses(context, actor, 'manage').where('archivedAt', 'is', null).execute();
+    await queueChecks(
+      context,
+      classes.map(({ id }) => ({ classId: id, dueAt: afterGrace(context.now()) })),
+    );
+  });
+}
