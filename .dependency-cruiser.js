@@ -5,7 +5,7 @@ const PURE_PACKAGES = 'node_modules/(zod|@noble/hashes|temporal-polyfill)/';
 const FEATURES = [
   ...['sites', 'people', 'notifications', 'classes', 'accounts', 'sign-up', 'single-sign-on', 'passkeys'],
   ...['rosters', 'sessions', 'timetable', 'ledger', 'devices', 'methods', 'marks'],
-  ...['sync', 'lock', 'roll', 'check-in', 'proofs', 'backups', 'today', 'reports'],
+  ...['seating', 'sync', 'lock', 'roll', 'lab-groups', 'check-in', 'proofs', 'backups', 'today', 'reports'],
   ...['supervision', 'excuses', 'absences', 'warnings', 'joining'],
   ...['audit', 'support', 'statistics', 'privacy', 'demo'],
 ];

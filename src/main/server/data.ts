@@ -1,8 +1,10 @@
+import { absenceMigrations } from '#features/absences/server';
 import { accountMigrations } from '#features/accounts/server';
-import { auditCursorMigrations } from '#features/audit/server';
 import { requireNotMoved } from '#features/backups/server';
 import { classMigrations } from '#features/classes/server';
 import { deviceMigrations } from '#features/devices/server';
+import { excuseMigrations } from '#features/excuses/server';
+import { joiningMigrations } from '#features/joining/server';
 import { ledgerMigrations } from '#features/ledger/server';
 import { markMigrations } from '#features/marks/server';
 import { methodMigrations } from '#features/methods/server';
@@ -10,13 +12,17 @@ import { notificationMigrations } from '#features/notifications/server';
 import { peopleMigrations } from '#features/people/server';
 import { privacyMigrations } from '#features/privacy/server';
 import { reportMigrations } from '#features/reports/server';
+import { seatingMigrations } from '#features/seating/server';
 import { sessionMigrations } from '#features/sessions/server';
 import { signUpMigrations } from '#features/sign-up/server';
 import { signOnMigrations } from '#features/single-sign-on/server';
 import { siteMigrations } from '#features/sites/server';
 import { statisticsMigrations } from '#features/statistics/server';
+import { supervisionMigrations } from '#features/supervision/server';
 import { supportMigrations } from '#features/support/server';
+import { syncMigrations } from '#features/sync/server';
 import { timetableMigrations } from '#features/timetable/server';
+import { warningMigrations } from '#features/warnings/server';
 import { attemptMigrations } from '#platform/server/attempts';
 import { auditMigrations } from '#platform/server/audit';
 import { type Context, type ContextOptions, openContext } from '#platform/server/context';
@@ -36,7 +42,7 @@ export const MIGRATIONS = {
   ...attemptMigrations,
   ...jobMigrations,
   ...auditMigrations,
-  ...auditCursorMigrations,
+
   ...notificationMigrations,
   ...signUpMigrations,
   ...signOnMigrations,
@@ -44,6 +50,13 @@ export const MIGRATIONS = {
   ...statisticsMigrations,
   ...privacyMigrations,
   ...timetableMigrations,
+  ...seatingMigrations,
+  ...syncMigrations,
+  ...supervisionMigrations,
+  ...excuseMigrations,
+  ...absenceMigrations,
+  ...warningMigrations,
+  ...joiningMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

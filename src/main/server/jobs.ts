@@ -3,12 +3,14 @@ import type { Actor } from '#core/actor';
 import { deleteExpiredSecrets } from '#features/accounts/server';
 import { followLedger, sealAuditLog } from '#features/audit/server';
 import { type BackupSchedule, backupJob } from '#features/backups/server';
+import { followExcuses } from '#features/excuses/server';
 import { deleteExpiredPhotos } from '#features/marks/server';
 import { type Post, startSending } from '#features/notifications/server';
 import { applyRetention } from '#features/privacy/server';
 import { deleteOldApplicants } from '#features/sign-up/server';
 import { operatorsOfAllSites } from '#features/sites/server';
 import { deleteOldUse } from '#features/statistics/server';
+import { watchAttendance } from '#features/warnings/server';
 import { deleteOldAttempts } from '#platform/server/attempts';
 import type { Context } from '#platform/server/context';
 import { type Job, startJobs } from '#platform/server/jobs';
@@ -30,6 +32,12 @@ const JOBS: Job[] = [
     name: 'follow-ledger',
     everyMinutes: 1,
     run: atEachSite((context, { site }, signal) => followLedger(context, site.id, signal)),
+  },
+  // Excuses come first, so that nobody is warned of an absence that is about to be excused.
+  {
+    name: 'watch-attendance',
+    everyMinutes: 1,
+    run: atEachSite((...call) => followExcuses(...call).then(() => watchAttendance(...call))),
   },
   { name: 'seal-audit-log', everyMinutes: 10, run: atEachSite(sealAuditLog) },
   { name: 'delete-old-use', everyMinutes: DAILY, run: atEachSite(deleteOldUse) },

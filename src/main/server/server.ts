@@ -1,10 +1,13 @@
 import type { FastifyInstance } from 'fastify';
+import { absenceRoutes } from '#features/absences/server';
 import { accountRoutes, authenticate, confirmGraveStep, securityRoutes } from '#features/accounts/server';
 import { audited, auditRoutes } from '#features/audit/server';
 import { type BackupSchedule, backupRoutes } from '#features/backups/server';
 import { checkInRoutes } from '#features/check-in/server';
 import { classRoutes, taughtPeople } from '#features/classes/server';
 import { deviceRoutes } from '#features/devices/server';
+import { excuseRoutes } from '#features/excuses/server';
+import { joiningRoutes } from '#features/joining/server';
 import { markRoutes } from '#features/marks/server';
 import { methodRoutes } from '#features/methods/server';
 import { notificationRoutes, type Post } from '#features/notifications/server';
@@ -19,8 +22,10 @@ import { signUpRoutes } from '#features/sign-up/server';
 import { signOnRoutes } from '#features/single-sign-on/server';
 import { siteRoutes, withinArea } from '#features/sites/server';
 import { statisticsRoutes } from '#features/statistics/server';
+import { supervisionRoutes } from '#features/supervision/server';
 import { supportRoutes } from '#features/support/server';
 import { syncRoutes } from '#features/sync/server';
+import { warningRoutes } from '#features/warnings/server';
 import type { Context } from '#platform/server/context';
 import { createHttpServer, type HttpOptions } from '#platform/server/http';
 import type { Route } from '#platform/server/routes';
@@ -43,6 +48,11 @@ const FIXED_ROUTES: Route[] = [
   ...checkInRoutes,
   ...syncRoutes,
   ...reportRoutes,
+  ...supervisionRoutes,
+  ...excuseRoutes,
+  ...absenceRoutes,
+  ...warningRoutes,
+  ...joiningRoutes,
   ...proofRoutes,
   ...auditRoutes,
   ...statisticsRoutes,

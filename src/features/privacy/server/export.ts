@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { type Actor, isAdministrator } from '#core/actor';
-import { pictureType } from '#core/picture';
+import { documentType } from '#core/picture';
 import { peopleProblem } from '#features/people/domain';
 import { todayAt } from '#features/sites/server';
 import { type AttemptLimit, spendAttempt } from '#platform/server/attempts';
@@ -55,7 +55,7 @@ export async function exportPerson(context: Context, actor: Actor, personId: str
       const bytes = await context.files
         .read(id)
         .catch((error) => (error.code === 'ENOENT' ? undefined : Promise.reject(error)));
-      if (bytes) files[`pictures/${id}.${pictureType(bytes)?.split('/')[1] ?? 'bin'}`] = bytes;
+      if (bytes) files[`pictures/${id}.${documentType(bytes)?.split('/')[1] ?? 'bin'}`] = bytes;
     }
   }
 

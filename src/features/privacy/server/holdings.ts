@@ -1,4 +1,4 @@
-import { type ExpressionBuilder, type SelectQueryBuilder, sql } from 'kysely';
+import { type Expression, type ExpressionBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
 import type { Tables } from '#platform/server/database';
 import type { Holding, Subject } from './holding';
 
@@ -15,6 +15,11 @@ const ofAccount = {
   rows: (_: unknown, { accountId }: Subject) => sql<boolean>`account_id = ${accountId}`,
   erasure: 'delete',
 } as const;
+
+/** For what was told to others. */
+function isAbout(personId: string): Expression<SqlBool> {
+  return sql`(about_id = ${personId} or about_id in (select id from warnings where warnings.person_id = ${personId}))`;
+}
 
 /** Entries have no index by person, so this goes by way of the sessions. */
 function entriesAbout(eb: Builder, { personId }: Subject): Ids {
@@ -99,7 +104,7 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
     ...ofPerson,
     alsoErased: (eb, { personId, siteId, email }) =>
       eb.or([
-        eb('aboutId', '=', personId),
+        isAbout(personId),
         eb(
           'aboutId',
           'in',
@@ -112,7 +117,7 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
     ...ofPerson,
     withheld: ['link'],
     alsoErased: (eb, { personId, siteId, email }) =>
-      eb.or([eb('aboutId', '=', personId), eb.and([eb('siteId', '=', siteId), eb(sql`lower(address)`, '=', email)])]),
+      eb.or([isAbout(personId), eb.and([eb('siteId', '=', siteId), eb(sql`lower(address)`, '=', email)])]),
   },
   mutedTopics: ofPerson,
   pushSubscriptions: { ...ofPerson, withheld: ['loginHash', 'endpoint', 'p256dh', 'auth'] },
@@ -125,6 +130,22 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
       eb('enquiryId', 'in', eb.selectFrom('enquiries').select('enquiries.id').where('personId', '=', personId)),
     erasure: 'delete',
   },
+  guardianships: {
+    rows: (eb, { personId }) => eb.or([eb('personId', '=', personId), eb('guardianId', '=', personId)]),
+    erasure: 'delete',
+  },
+  excuses: { ...ofPerson, fileOf: ({ fileId }) => fileId },
+  excuseSessions: {
+    rows: (eb, { personId }) =>
+      eb('excuseId', 'in', eb.selectFrom('excuses').select('id').where('personId', '=', personId)),
+    erasure: 'delete',
+  },
+  warnings: ofPerson,
+  absenceNotices: ofPerson,
+  followUps: ofPerson,
+  joiners: ofPerson,
+  seats: ofPerson,
+
   daysOfUse: ofPerson,
   consents: ofPerson,
   erasureRequests: ofPerson,
@@ -160,7 +181,15 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   providerRoles: 'impersonal',
   pushKeys: 'impersonal',
   announcements: 'impersonal',
-  auditCursors: 'impersonal',
+  ledgerCursors: 'impersonal',
+  rollRules: 'impersonal',
+  appliedChanges: 'impersonal',
+  seenInconsistencies: 'impersonal',
+  dayRules: 'impersonal',
+  warningRules: 'impersonal',
+  dueChecks: 'impersonal',
+  accessCodes: 'impersonal',
+
   privacyNotices: 'impersonal',
   retentionPeriods: 'impersonal',
   jobs: 'impersonal',

@@ -5,6 +5,7 @@ import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { dayAt, daysAfter, type Instant, toInstant } from '#core/time';
 import { confirmGraveStep } from '#features/accounts/server';
 import { trimAuditLog } from '#features/audit/server';
+import { forgetReasons } from '#features/excuses/server';
 import { type Context, transaction } from '#platform/server/context';
 import { emptyJournal } from '#platform/server/database';
 import { DEFAULT_RETENTION, PERIODS, type Period, type Retention } from '../domain';
@@ -47,8 +48,16 @@ function arrivedBefore(siteId: string, before: Instant): Expression<SqlBool> {
 const EXPIRE: Record<Period, Expire> = {
   audit: (context, { site }, before) => trimAuditLog(context, site.id, before),
 
-  async notes({ db }, { site }, before) {
+  async notes(context, { site }, before) {
+    const { db } = context;
+
     await db.deleteFrom('notes').where(arrivedBefore(site.id, before)).execute();
+    await db
+      .deleteFrom('followUps')
+      .where('createdAt', '<', before)
+      .where('personId', 'in', db.selectFrom('people').select('id').where('siteId', '=', site.id))
+      .execute();
+    await forgetReasons(context, site.id, before);
   },
 
   // A photo has a period of its own, and needs its row until then.

@@ -1,0 +1,3 @@
+export { AccessCodesSection } from './access-codes-section';
+export { JoinButton } from './join-dialog';
+export { MembershipNotice } from './membership';

@@ -1,0 +1,3 @@
+export { setAccessCode } from './access-codes';
+export { joiningRoutes } from './routes';
+export { joiningMigrations } from './tables';
