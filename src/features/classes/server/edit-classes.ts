@@ -8,7 +8,8 @@ import { inBatches } from '#platform/server/database';
 import { type ClassChanges, type ClassOverview, classProblem, type NewClass } from '../domain';
 import { type ClassRow, findClassByCode, requireClass } from './access';
 import { changeClass } from './change-class';
-import { readClass } from './read-classes';
+import { ensureGroups, groupsOf } from './groups';
+import { readClass, teachersOf } from './read-classes';
 
 async function saveClass(context: Context, row: Omit<ClassRow, 'codeKey'>): Promise<void> {
   const { db } = context;
@@ -95,6 +96,31 @@ export function updateClass(context: Context, actor: Actor, id: string, changes:
     if (teacherIds) await setTeachers(context, actor, id, teacherIds);
 
     context.live.announce(id);
+  });
+}
+
+/** Archives a class and gives its code to a copy, with its settings, groups and remaining teachers but no members. */
+export function succeedClass(context: Context, actor: Actor, id: string): Promise<string> {
+  return changeClass(context, actor, id, async (context) => {
+    const row = await requireClass(context, actor, id, 'manage');
+    const copy = { ...row, id: newId(), archivedAt: null };
+
+    await saveClass(context, { ...row, archivedAt: row.archivedAt ?? context.now() });
+    await saveClass(context, copy);
+
+    const teacherIds = (await teachersOf(context, [id])).get(id)?.map((teacher) => teacher.id) ?? [];
+    const staying = (await peopleByIds(context, actor, teacherIds)).filter((one) => isStaff(one) && !one.archived);
+    const groupNames = (await groupsOf(context, id)).flatMap((group) => (group.archived ? [] : group.name));
+
+    await setTeachers(
+      context,
+      actor,
+      copy.id,
+      staying.map((teacher) => teacher.id),
+    );
+    await ensureGroups(context, actor, copy.id, groupNames);
+
+    return copy.id;
   });
 }
 

@@ -78,23 +78,22 @@ export function enrolNewPerson(
   });
 }
 
-/** Makes today these members' last day, so that a mark that they got today still counts. */
+/** By default today is these members' last day, so that a mark that they got today still counts. */
 export function endEnrolments(
   context: Context,
   actor: Actor,
   classId: string,
   personIds: readonly string[],
+  lastDay: Day = todayAt(context, actor),
 ): Promise<void> {
   return changeClass(context, actor, classId, async (context) => {
-    const today = todayAt(context, actor);
-
     // An enrolment that has not begun would otherwise end before it starts.
     await inBatches(personIds, (batch) =>
       context.db
         .deleteFrom('enrolments')
         .where('classId', '=', classId)
         .where('personId', 'in', batch)
-        .where('firstDay', '>', today)
+        .where('firstDay', '>', lastDay)
         .execute(),
     );
 
@@ -104,14 +103,14 @@ export function endEnrolments(
         .select('id')
         .where((builder) => builder.and({ classId, groupId: null }))
         .where('personId', 'in', batch)
-        .where(({ eb, or }) => or([eb('lastDay', 'is', null), eb('lastDay', '>', today)]))
+        .where(({ eb, or }) => or([eb('lastDay', 'is', null), eb('lastDay', '>', lastDay)]))
         .execute(),
     );
 
     await setLastDay(
       context,
       running.map((stay) => stay.id),
-      today,
+      lastDay,
     );
   });
 }

@@ -1,3 +1,4 @@
+export { nameKey } from './compare-names';
 export * from './contracts';
 export { guessLayout } from './guess-layout';
 export { importProblem } from './import-problems';
