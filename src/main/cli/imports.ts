@@ -7,11 +7,17 @@ import { type RosterResult, rosterOptions } from '#features/rosters/domain';
 import { importRoster } from '#features/rosters/server';
 import { TIMETABLE_LIMIT, type TimetableResult, timetableOptions } from '#features/sessions/domain';
 import { importTimetable } from '#features/sessions/server';
+import { WEEKDAY_NAMES, type WeekResult, weekOptions } from '#features/timetable/domain';
+import { importWeek } from '#features/timetable/server';
 import { type Output, readInput, run } from './run';
 
 const flag = z.boolean().optional();
 const importFlags = { class: classCode, dryRun: flag };
 const DRY_RUN_NOTE = 'This was a dry run, so nothing was changed.';
+
+function encodingNote(guessed: string | null): string[] {
+  return guessed ? [`Read as ${guessed}. If accents look wrong, name the right one with --encoding.`] : [];
+}
 
 function rosterOutput(result: RosterResult, dryRun?: boolean): Output {
   const { people, added, updated, removed, guessedEncoding } = result;
@@ -23,9 +29,7 @@ function rosterOutput(result: RosterResult, dryRun?: boolean): Output {
       `${people.length} on the list: ${added} added, ${updated} updated, ${removed} removed.`,
       ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
       ...people.flatMap(({ row, warning }) => (warning ? `Row ${row}: ${warning.detail}` : [])),
-      ...(guessedEncoding
-        ? [`Read as ${guessedEncoding}. If accents look wrong, name the right one with --encoding.`]
-        : []),
+      ...encodingNote(guessedEncoding),
       ...(dryRun ? [DRY_RUN_NOTE] : []),
     ],
   };
@@ -46,13 +50,41 @@ function timetableOutput(result: TimetableResult, dryRun?: boolean): Output {
   };
 }
 
-function importCommand(parent: Command, name: string, description: string): Command {
+function weekOutput(result: WeekResult, dryRun?: boolean): Output {
+  const { lessons, added, updated, removed, missing, created, clashes } = result;
+  const skipped = result.skipped.map(({ row, reason }) => ({ row, reason: reason.detail, code: reason.code }));
+
+  return {
+    json: { ...result, skipped },
+    lines: [
+      `${lessons} lessons in the file: ${added} added, ${updated} updated, ${removed} removed.`,
+      `New: ${created.homeGroups.length} home groups, ${created.courses.length} courses, ${created.classes.length} classes.`,
+      ...(missing > removed ? [`${missing - removed} not in the file stay. --remove-missing takes them off.`] : []),
+      ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
+      ...clashes.map(({ name, weekday, lessons }) => {
+        const places = lessons.map(({ homeGroup, subject, starts }) => `${starts} ${homeGroup} ${subject}`);
+
+        return `Clash for ${name} on ${WEEKDAY_NAMES.en[weekday - 1]}: ${places.join(', ')}.`;
+      }),
+      ...encodingNote(result.encodingGuessed ? result.encoding : null),
+      ...(dryRun ? [DRY_RUN_NOTE] : []),
+    ],
+  };
+}
+
+function fileCommand(parent: Command, name: string, description: string): Command {
   return parent
     .command(name)
     .description(description)
     .argument('<file>')
-    .requiredOption('--class <code>', 'the class, which is created if its code is new')
     .option('--dry-run', 'show what would happen, and change nothing');
+}
+
+function importCommand(parent: Command, name: string, description: string): Command {
+  return fileCommand(parent, name, description).requiredOption(
+    '--class <code>',
+    'the class, which is created if its code is new',
+  );
 }
 
 export function addImportCommands(program: Command): void {
@@ -86,6 +118,25 @@ export function addImportCommands(program: Command): void {
 
       await run(command, async (context, actor) =>
         timetableOutput(await importTimetable(context, actor, { code: options.class }, bytes, options), options.dryRun),
+      );
+    });
+
+  fileCommand(imports, 'week', "import the school's weekly timetable (CSV, xlsx, xls, ods)")
+    .option('--year <name>', 'the school year (default: the current one)')
+    .option('--plan <name>', 'the study plan of new home groups whose rows name none')
+    .option('--shift <name>', 'the shift of new home groups whose rows name none')
+    .option('--remove-missing', "take off the lessons and teachers that the file's home groups no longer have")
+    .option('--encoding <name>', 'such as windows-1252, if the guess is wrong')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .action(async (file: string, flags: unknown, command: Command) => {
+      const options = parseInput(
+        weekOptions.extend({ year: z.string().optional(), dryRun: flag, removeMissing: flag }),
+        flags,
+      );
+      const bytes = await readInput(file, TABLE_LIMITS.bytes);
+
+      await run(command, async (context, actor) =>
+        weekOutput(await importWeek(context, actor, options.year, bytes, options), options.dryRun),
       );
     });
 }

@@ -1,1 +1,11 @@
+export { generateSessions } from './generate';
+export { createHomeGroup } from './home-groups';
+export { importWeek } from './import-week';
+export { addMembers } from './members';
+export { timetableRoutes } from './routes';
+export { attachClass } from './shared-classes';
+export { saveSlot } from './slots';
+export { numberedMembers } from './stays';
+export { savePlan, saveShift } from './structure';
 export { timetableMigrations } from './tables';
+export { saveYear } from './years';

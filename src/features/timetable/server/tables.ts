@@ -13,7 +13,12 @@ declare module '#platform/server/database' {
     homeGroups: { id: string; yearId: string; planId: string; shiftId: string; name: string; level: string };
     /** A person is in one home group at a time, and so in each of its classes. */
     homeGroupMembers: { id: string; homeGroupId: string; personId: string; firstDay: Day | null; lastDay: Day | null };
-    homeGroupClasses: { classId: string; homeGroupId: string };
+    homeGroupClasses: {
+      classId: string;
+      homeGroupId: string;
+      /** A hash of what its sessions were last generated from, which tells whether they are behind the grid. */
+      generatedFrom: string | null;
+    };
     timetableSlots: {
       id: string;
       classId: string;
@@ -81,6 +86,7 @@ export const timetableMigrations: Migrations = {
       .createTable('homeGroupClasses')
       .addColumn('classId', 'text', (column) => belongsTo('classes')(column).primaryKey())
       .addColumn('homeGroupId', 'text', belongsTo('homeGroups'))
+      .addColumn('generatedFrom', 'text')
       .execute();
     await schema.createIndex('classesOfHomeGroup').on('homeGroupClasses').column('homeGroupId').execute();
 

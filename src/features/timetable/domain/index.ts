@@ -1,0 +1,10 @@
+export { findClashes, type Lesson } from './clashes';
+export { timetableContracts } from './contracts';
+export { LONGEST, MAX_PERIOD, MAX_YEAR_DAYS } from './limits';
+export { indexTeachers, type TeacherIndex } from './match-teachers';
+export { fillPeriods, inTimeOrder, minuteOfDay, periodLabel, requireSoundPeriods, timesLabel } from './periods';
+export { groupKey, type KnownClass, type PlannedClass, type PlannedGroup, planWeek, type School } from './plan-week';
+export { timetableProblem } from './problems';
+export * from './shapes';
+export { COLUMNS, HEADINGS, TYPE_NAMES, WEEK_TITLES, WEEKDAY_NAMES } from './week-words';
+export { currentYear, dayWithin, nextTerms, suggestNextGroup, suggestNextYear, teachingSpans } from './years';
