@@ -1,8 +1,10 @@
+import { followExcuses } from '#features/excuses/server';
+import { watchAttendance } from '#features/warnings/server';
 // A made-up university, written through the real commands: classes of 200, each with 45 sessions fully marked.
 
 import { createPrivateKey, sign } from 'node:crypto';
 import { signedBytes } from '#core/signature';
-import { addDays } from '#core/time';
+import { addDays, addMinutes } from '#core/time';
 import { hashPassword, saveAccount, startLogin } from '#features/accounts/server';
 import { followLedger } from '#features/audit/server';
 import { createClass, enrol } from '#features/classes/server';
@@ -141,6 +143,8 @@ export async function seedSchool(folder, databaseUrl, studentCount) {
 
   // A server that had been running all along would have done this.
   await followLedger(context, operator.site.id);
+  await followExcuses(context, operator);
+  await watchAttendance({ ...context, now: () => addMinutes(context.now(), 60) }, operator);
   await context.close();
 
   return { students: studentCount, classes, lecture, today, marks: classCount * CLASS_SIZE * HELD };

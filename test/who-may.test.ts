@@ -7,6 +7,7 @@ import { DEFAULT_POINTS } from '#features/reports/domain';
 import { commandLineActor } from '#features/sites/server';
 import { newId } from '#platform/server/context';
 import { fillLife } from '#test/life';
+import { addHomeGroup } from '#test/school';
 import { NOW, PASSWORD, records, startSchool } from '#test/server';
 import { ANYONE, WHO_MAY } from '#test/who-may';
 import { ROUTES } from '../src/main/server/server';
@@ -16,8 +17,14 @@ const DAYS = { firstDay: '2026-05-01', lastDay: '2026-05-02', name: 'May' };
 
 /** They take away what other calls need. */
 const LAST = [
+  'POST /openings',
+  'DELETE /timetable-slots/:id',
+  'PUT /excuses/:id/decision',
+  'DELETE /follow-ups/:id',
   'PUT /site/logo',
   'DELETE',
+  'DELETE /classes/:id/membership',
+  'POST /school-years/:id/rollover',
   'POST /identity-providers/:id/remove',
   'POST /people/:id/erase',
   'POST /me/deactivate',
@@ -86,7 +93,27 @@ async function startWorld() {
   };
   for (const table of ['tokens', 'devices', 'passkeys', 'enquiries']) targets[table] = await first(table);
 
+  const { year, plan, shift, group } = await addHomeGroup(school, 'A');
+  await admin.on('PUT /timetable/classes/:id', bio, { homeGroupId: group.id });
+  await admin.on('PUT /classes/:id/access-codes', bio, { groupId: null, open: true });
+  Object.assign(targets, {
+    ...{ 'school-years': year, 'study-plans': plan, shifts: shift, 'home-groups': group, timetable: bio },
+    'DELETE /school-years/:id': await admin.call('POST /school-years', {
+      body: { name: 'Spare', firstDay: '2020-01-01', lastDay: '2020-06-01' },
+    }),
+    'timetable-slots': await admin.call('POST /timetable-slots', {
+      body: { classId: bio.id, weekday: 2, period: 1, room: '', type: null },
+    }),
+    'follow-ups': await bio.teacher.on('POST /people/:id/follow-ups', zelda, { text: 'Zelda again' }),
+    excuses: await first('excuses'),
+  });
+  const guardianOf = async (child) =>
+    school.signIn(await admin.on('POST /people/:id/guardians', child, { givenName: 'Gus', familyName: '' }));
+
   const callers = {
+    supervisor: async () => school.signIn(await school.addPerson('Sue Pervisor', ['supervisor'])),
+    guardian: () => guardianOf(zelda),
+    "another child's guardian": () => guardianOf(bio.students[0]),
     administrator: () => admin,
     teacher: () => bio.teacher,
     student: () => loginFor(school, accountId),
@@ -103,7 +130,7 @@ async function startWorld() {
 function requestOf({ name, contract }, targets) {
   const [method, path] = name.split(' ');
   const { id } = targets[name] ?? targets[path.split('/')[1]] ?? {};
-  const url = `/api/v1${path.replace(/:\w+/, id)}${name.endsWith('/export') ? '?format=csv' : ''}`;
+  const url = `/api/v1${path.replace(/:\w+/, id)}?format=csv&by=${name.includes('site-report') ? 'class' : 'day'}&code=BIO&firstDay=2026-03-02&lastDay=2026-03-02`;
 
   const files = {
     roster: 'Name\nDora Diaz',
@@ -165,6 +192,17 @@ function requestOf({ name, contract }, targets) {
       rolesClaim: '',
       roleValues: [],
     },
+    ...{
+      planId: targets['study-plans'].id,
+      shiftId: targets.shifts.id,
+      homeGroupId: targets['home-groups'].id,
+      level: '',
+      periods: [],
+    },
+    ...{ weekday: 3, period: 1, room: '', type: null, subject: 'Art', from: '2026-06-01', moves: [] },
+    ...{ guardianIds: [], seen: true, open: true, decision: 'declined', answer: '', sessionIds: [targets.sessions.id] },
+    ...(name === 'POST /home-groups/:id/classes' && { teacherIds: [] }),
+    ...(name === 'POST /people/:id/excuses' && { firstDay: '2026-03-02' }),
     ...(name === 'PUT /classes/:id/check-in' && DEFAULT_POLICY),
   };
 
@@ -184,7 +222,7 @@ it.each(ANYONE)('lets the %s do what the table says, and nothing else', { timeou
 
   async function send(route) {
     const response = await client.fetch(...requestOf(route, targets));
-    const text = route.name === 'GET /live' && response.ok ? await response.body.cancel() : await response.text();
+    const text = route.name.endsWith('/live') && response.ok ? await response.body.cancel() : await response.text();
 
     return { text: text ?? '', code: response.ok ? '' : JSON.parse(text).code };
   }
@@ -207,7 +245,7 @@ it.each(ANYONE)('lets the %s do what the table says, and nothing else', { timeou
 
     // Staff may look up anyone at their own site by name, to enrol them.
     const knowsHer =
-      ['administrator', 'teacher', 'student'].includes(caller) ||
+      ['administrator', 'supervisor', 'teacher', 'student', 'guardian'].includes(caller) ||
       (caller === 'teacher of another class' && /directory|notifications/.test(route.name));
     if (!knowsHer) expect.soft(text, route.name).not.toMatch(/Zelda|Quixano/);
   }

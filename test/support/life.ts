@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { arrivalMark, beginCheckIn } from '#features/check-in/domain';
 import { DEFAULT_POLICY } from '#features/methods/domain';
+import { inEachLanguage, notifyAdministrators } from '#features/notifications/server';
 import { setStatus, writeNote } from '#features/roll/domain';
 import { timedCode } from './authenticator';
 import { BARE_JPEG, salt, sendEntry } from './check-in';
 import { startDevice } from './device';
 import { enrolKey } from './keys';
+import { addHomeGroup } from './school';
 import { PASSWORD } from './server';
 
 const password = PASSWORD;
@@ -63,13 +65,54 @@ async function attend(school, { teacher, session }, zelda) {
   await phone.send();
 }
 
+/** Her group, her guardian, her excuse, and what was noticed of her. */
+async function goToSchool(school, ofClass, zelda) {
+  const { admin, context } = school;
+  const { id: personId } = zelda;
+  const { id: classId, session } = ofClass;
+  const { group } = await addHomeGroup(school, 'Z');
+
+  await admin.on('POST /home-groups/:id/members', group, { personIds: [personId] });
+  await admin.on('POST /people/:id/guardians', zelda, { givenName: 'Greta', familyName: 'Guardian' });
+  await admin.on('POST /people/:id/follow-ups', zelda, { text: 'Spoke to Zelda' });
+  await admin.call('POST /changes', {
+    body: {
+      changes: [
+        { id: crypto.randomUUID(), kind: 'seating', classId, groupId: null, seats: [{ personId, row: 0, column: 0 }] },
+      ],
+    },
+  });
+
+  const excuse = await zelda.on('POST /people/:id/excuses', zelda, {
+    firstDay: session.day,
+    lastDay: session.day,
+    sessionIds: [session.id],
+    reason: 'Zelda was ill',
+  });
+  await zelda.on('PUT /excuses/:id/attachment', excuse, new Blob(['%PDF-1.7 Zelda']));
+
+  // These take weeks of marks, or another role. Their own tests go the long way.
+  const rows = {
+    warnings: { id: crypto.randomUUID(), personId, classId, kind: 'below', figure: 50, raisedAt: context.now() },
+    absenceNotices: { personId, day: session.day },
+    covers: { personId, sessionId: session.id, createdAt: context.now() },
+    joiners: { personId, classId },
+  };
+  for (const [table, row] of Object.entries(rows)) await context.db.insertInto(table).values(row).execute();
+
+  await notifyAdministrators(context, (await admin.call('GET /site')).id, {
+    wording: inEachLanguage(() => ({ title: 'Warning', body: 'Zelda' })),
+    aboutId: rows.warnings.id,
+  });
+}
+
 /** A signed-in student of this class who has used every feature, and so has a row in every personal table. */
 export async function fillLife(school, ofClass) {
   const { admin, clock } = school;
   const details = { externalId: '0099123', email: 'zelda@home.example', phone: '600999888', username: 'zquixano' };
   const zelda = await school.signIn(await school.addPerson('Zelda Quixano', ['student'], details));
 
-  await admin.on('POST /classes/:id/enrolments', ofClass, { personIds: [zelda.id] });
+  await admin.on('POST /classes/:id/enrolments', ofClass, { personIds: [zelda.id], since: '2026-02-01' });
   await zelda.on('PUT /people/:id/photo', zelda, new Blob([Buffer.from([0xff, 0xd8, 0xff])]));
   await attend(school, ofClass, zelda);
   await enrolKey(zelda);
@@ -101,6 +144,7 @@ export async function fillLife(school, ofClass) {
   await admin.on('PUT /people/:id/roles', zelda, { roles: ['student'] });
 
   await addForeignRows(school, zelda);
+  await goToSchool(school, ofClass, zelda);
 
   return zelda;
 }

@@ -1,17 +1,21 @@
 // Who may call each route. One with an id in its path is aimed at one class, or at one of its students.
 
 const OWN_ADMINISTRATOR = ['administrator'];
-const MANAGERS = [...OWN_ADMINISTRATOR, 'teacher'];
+const OWN_SUPERVISORS = [...OWN_ADMINISTRATOR, 'supervisor'];
+const MANAGERS = [...OWN_SUPERVISORS, 'teacher'];
+const OWN_STAFF = [...MANAGERS, 'teacher of another class'];
 const CARERS = [...MANAGERS, 'student'];
+const FAMILY_AND_MANAGERS = [...CARERS, 'guardian'];
 const MEMBERS = [...CARERS, 'classmate'];
 const OWNER = ['student'];
 const OWNER_AND_ADMINISTRATOR = [...OWNER, ...OWN_ADMINISTRATOR];
 
 // These act on the caller's own site.
 const ADMINISTRATORS = [...OWN_ADMINISTRATOR, 'administrator of another site'];
-const STAFF = [...ADMINISTRATORS, 'teacher', 'teacher of another class'];
-const SIGNED_IN = [...STAFF, 'student', 'classmate', 'student of another class'];
-
+const SUPERVISORS = [...ADMINISTRATORS, 'supervisor'];
+const STUDENTS = ['student', 'classmate', 'student of another class'];
+const STAFF = [...SUPERVISORS, 'teacher', 'teacher of another class'];
+const SIGNED_IN = [...STAFF, ...STUDENTS, 'guardian', "another child's guardian"];
 export const ANYONE = [...SIGNED_IN, 'stranger'];
 
 const TABLE = [
@@ -30,9 +34,35 @@ const TABLE = [
     POST /me/notifications/read, GET /me/notification-preferences, PUT /me/notification-preferences, PUT /me/push,
     DELETE /me/push, GET /me/enquiries, POST /me/enquiries, GET /me/privacy, PUT /me/consent, POST /me/erasure-request,
     DELETE /me/erasure-request, GET /site, GET /terms, GET /classes, GET /free-days, POST /devices,
-    POST /devices/resume, POST /devices/keys, POST /entries, POST /codes/typed, POST /sync, GET /live, GET /receipts`,
+    POST /devices/resume, POST /devices/keys, POST /entries, POST /codes/typed, POST /sync, GET /live, GET /receipts, GET /me/children, GET /excuses`,
   ],
-  [STAFF, `GET /directory, POST /invitations, GET /courses, POST /courses, POST /classes, POST /marks, GET /points`],
+  [
+    STAFF,
+    `GET /directory, POST /invitations, GET /courses, POST /courses, POST /classes, POST /marks, GET /points,
+    POST /changes, GET /roll-rules, GET /timetable/structure, GET /school-day, GET /students, GET /warning-rules,
+    GET /warnings`,
+  ],
+  [
+    SUPERVISORS,
+    `POST /school-years, POST /study-plans, POST /shifts, GET /timetable/unattached-classes, GET /board, GET /board/live,
+    GET /inconsistencies, GET /day-rules, GET /site-report, GET /site-report/export`,
+  ],
+  [
+    OWN_SUPERVISORS,
+    `PUT /people/:id/guardians, POST /people/:id/guardians, PUT /sessions/:id/seen, PUT /school-years/:id,
+    DELETE /school-years/:id, PUT /study-plans/:id, PUT /shifts/:id, POST /school-years/:id/home-groups,
+    PUT /home-groups/:id, DELETE /home-groups/:id, GET /home-groups/:id/members, POST /home-groups/:id/members,
+    POST /home-groups/:id/leavers, POST /home-groups/:id/classes, PUT /timetable/classes/:id,
+    DELETE /timetable/classes/:id, POST /timetable-slots, PUT /timetable-slots/:id, DELETE /timetable-slots/:id,
+    POST /school-years/:id/timetable, GET /school-years/:id/timetable, POST /school-years/:id/sessions,
+    POST /school-years/:id/rollover`,
+  ],
+  [OWN_STAFF, `GET /school-years/:id/home-groups, GET /home-groups/:id, POST /openings`],
+  [
+    FAMILY_AND_MANAGERS,
+    `GET /people/:id/card, GET /people/:id/lessons, POST /people/:id/excuses, GET /excuses/:id/attachment`,
+  ],
+  [STUDENTS, `GET /open-classes, POST /me/classes`],
   [
     ADMINISTRATORS,
     `GET /people, POST /people, GET /sign-in-policy, PUT /sign-in-policy, PUT /sign-up-policy, GET /applicants,
@@ -40,7 +70,8 @@ const TABLE = [
     PUT /site/logo, DELETE /site/logo, POST /terms, PUT /points, POST /ledger/verify, GET /ledger/export, GET /backups,
     POST /backups, GET /announcements, POST /announcements, GET /post, POST /post/test, POST /post/retry, GET /enquiries,
     GET /audit, GET /audit/export, POST /audit/verify, GET /statistics, GET /statistics/export, GET /privacy,
-    POST /privacy-notice, PUT /retention`,
+    POST /privacy-notice, PUT /retention, PUT /roll-rules, PUT /day-rules,
+    PUT /warning-rules`,
   ],
   [
     OWN_ADMINISTRATOR,
@@ -57,16 +88,18 @@ const TABLE = [
     POST /classes/:id/sessions, PATCH /sessions/:id, POST /classes/:id/timetable, POST /free-days, DELETE /free-days/:id,
     GET /sessions/:id, GET /sessions/:id/code-secret, POST /scan-failures, GET /entries/:id/photo,
     GET /classes/:id/devices, GET /classes/:id/check-in, PUT /classes/:id/check-in, GET /classes/:code/export,
-    GET /classes/:code/blank-sheet, GET /classes/:id/points, PUT /classes/:id/points`,
+    GET /classes/:code/blank-sheet, GET /classes/:id/points, PUT /classes/:id/points,
+    GET /people/:id/guardians, PUT /excuses/:id/decision, GET /people/:id/follow-ups, POST /people/:id/follow-ups,
+    DELETE /follow-ups/:id, GET /classes/:id/access-codes, PUT /classes/:id/access-codes`,
   ],
   [
     CARERS,
     `GET /people/:id, GET /people/:id/photo, PUT /people/:id/photo, DELETE /people/:id/photo, GET /people/:id/report,
     GET /people/:id/devices`,
   ],
-  [MEMBERS, `GET /classes/:id, GET /classes/:id/sessions, GET /classes/:code/report`],
+  [MEMBERS, `GET /classes/:id, GET /classes/:id/sessions, GET /classes/:code/report, GET /classes/:id/membership`],
   [OWNER_AND_ADMINISTRATOR, `GET /people/:id/logins, DELETE /logins/:id, DELETE /devices/:id, GET /people/:id/data`],
-  [OWNER, `DELETE /passkeys/:id`],
+  [OWNER, `DELETE /passkeys/:id, PUT /excuses/:id/attachment, DELETE /excuses/:id, DELETE /classes/:id/membership`],
 ];
 
 export const WHO_MAY = Object.fromEntries(

@@ -25,11 +25,13 @@ import { statisticsRoutes } from '#features/statistics/server';
 import { supervisionRoutes } from '#features/supervision/server';
 import { supportRoutes } from '#features/support/server';
 import { syncRoutes } from '#features/sync/server';
+import { timetableRoutes } from '#features/timetable/server';
 import { warningRoutes } from '#features/warnings/server';
 import type { Context } from '#platform/server/context';
 import { createHttpServer, type HttpOptions } from '#platform/server/http';
 import type { Route } from '#platform/server/routes';
 import { version } from '../../../package.json';
+import { copyClassSettings } from './class-settings';
 import { readPost } from './post';
 
 const FIXED_ROUTES: Route[] = [
@@ -42,6 +44,7 @@ const FIXED_ROUTES: Route[] = [
   ...classRoutes,
   ...rosterRoutes,
   ...sessionRoutes,
+  ...timetableRoutes(copyClassSettings),
   ...markRoutes,
   ...deviceRoutes,
   ...methodRoutes,

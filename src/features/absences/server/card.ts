@@ -42,8 +42,9 @@ export async function readCard(
   const { year, homeGroup, planId } = await placementOf(context, actor.site.id, personId, until);
   const rules = await dayRulesFor(context, actor.site.id, planId);
   const calendarStart = addDays(until, 1 - CALENDAR_DAYS);
+  const [earliest = calendarStart] = [calendarStart, year.firstDay].sort();
   const all = await lessonsOf(context, actor, personId, {
-    firstDay: calendarStart < year.firstDay ? calendarStart : year.firstDay,
+    firstDay: earliest,
     lastDay: until,
   });
 

@@ -1,27 +1,11 @@
 import { addDays, type Day } from '#core/time';
-import { overlap } from '#features/classes/domain';
+import { dayWithin } from '#features/timetable/domain';
+import { numberedMembers } from '#features/timetable/server';
 import type { Context } from '#platform/server/context';
 import type { StudentCard } from '../domain';
 
 interface Placement extends Pick<StudentCard, 'year' | 'homeGroup'> {
   planId: string | null;
-}
-
-/** The place in the alphabetical list of that day's members. */
-async function listNumberOf({ db }: Context, homeGroupId: string, personId: string, day: Day): Promise<number | null> {
-  const stays = await db
-    .selectFrom('homeGroupMembers')
-    .innerJoin('people', 'people.id', 'personId')
-    .select(['personId', 'firstDay', 'lastDay', 'archivedOn'])
-    .where('homeGroupId', '=', homeGroupId)
-    .orderBy('sortKey')
-    .orderBy('personId')
-    .execute();
-  const members = stays.filter(
-    (stay) => overlap(stay, { firstDay: day, lastDay: day }) && (stay.archivedOn ?? day) >= day,
-  );
-
-  return members.findIndex((member) => member.personId === personId) + 1 || null;
 }
 
 /** The school year that had begun by that day, and the student's latest group in it. Without one, a year is 365 days. */
@@ -50,7 +34,8 @@ export async function placementOf(context: Context, siteId: string, personId: st
     .executeTakeFirst();
   if (!group) return { year, homeGroup: null, planId: null };
 
-  const listNumber = await listNumberOf(context, group.homeGroupId, personId, day < year.lastDay ? day : year.lastDay);
+  const members = await numberedMembers(context, group.homeGroupId, dayWithin(year, day));
+  const listNumber = members.find(({ id }) => id === personId)?.number ?? null;
 
   return { year, homeGroup: { ...group, listNumber }, planId: group.planId };
 }

@@ -3,7 +3,7 @@ import { ROLES } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { done } from '#core/fields';
 
-const role = z.enum(ROLES).exclude(['supervisor', 'guardian']);
+const role = z.enum(ROLES);
 
 /** Served by `adsum demo` only. */
 export const demoContracts = {

@@ -1,6 +1,6 @@
 import type { Actor } from '#core/actor';
 import type { Language } from '#core/languages';
-import { addDays, dayAt, daysAfter, weekdayOf } from '#core/time';
+import { addDays, dayAt, weekdayOf } from '#core/time';
 import { saveAccount } from '#features/accounts/server';
 import { announce } from '#features/notifications/server';
 import type { Person } from '#features/people/domain';
@@ -11,6 +11,7 @@ import { todayAt } from '#features/sites/server';
 import { noteUse } from '#features/statistics/server';
 import { answerEnquiry, listEnquiries, writeAsPerson } from '#features/support/server';
 import type { Context } from '#platform/server/context';
+import { actorOf, daysAgo } from './acting';
 import { seededRandom } from './random';
 
 const DAYS_OF_USE = 63;
@@ -42,13 +43,6 @@ interface Office {
   staff: Person[];
   students: Person[];
 }
-
-const actorOf = ({ id, roles }: Person, { site }: Actor): Actor => ({ kind: 'person', id, roles, site });
-
-const daysAgo = (context: Context, days: number): Context => ({
-  ...context,
-  now: () => daysAfter(context.now(), -days),
-});
 
 /** Students join over the weeks, and most of them open the app on most school days. */
 async function joinAndUse(context: Context, { operator, students }: Office, passwordHash: string): Promise<Actor[]> {

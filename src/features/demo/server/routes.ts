@@ -3,7 +3,7 @@ import { implement, type Route } from '#platform/server/routes';
 import { demoContracts } from '../domain';
 import type { DemoAccounts } from './seed';
 
-const ROLES_SHOWN = ['teacher', 'student', 'administrator'] as const;
+const ROLES_SHOWN = ['teacher', 'student', 'supervisor', 'guardian', 'administrator'] as const;
 
 /** These need the accounts that seeding just made, so no server on real data can offer them. */
 export function demoRoutes(accounts: DemoAccounts): Route[] {

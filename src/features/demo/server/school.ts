@@ -1,4 +1,5 @@
 import type { ClockTime } from '#core/time';
+import type { ClassChanges } from '#features/classes/domain';
 
 // Everything here is made up.
 
@@ -22,6 +23,7 @@ export const STAFF = [
   { givenName: 'Marta', familyName: 'Ruiz', role: 'teacher' },
   { givenName: 'David', familyName: 'Lindqvist', role: 'teacher' },
   { givenName: 'Priya', familyName: 'Nair', role: 'teacher' },
+  { givenName: 'Tomás', familyName: 'Ferrer', role: 'supervisor' },
 ] as const;
 
 export const STUDENT_COUNT = 74;
@@ -35,6 +37,9 @@ export interface DemoClass {
   /** The first and the last but one of the students. */
   students: [number, number];
   room: string;
+  /** Its sessions then come from the weekly timetable. */
+  homeGroup?: string;
+  settings?: ClassChanges;
   /** Its students check themselves in. */
   checksIn?: boolean;
   topics: string[];
@@ -45,6 +50,8 @@ export const CLASSES: DemoClass[] = [
   {
     code: 'BIO-11A',
     name: 'Biology 11A',
+    homeGroup: '11A',
+    settings: { requiredPercent: 80 },
     course: { code: 'BIO', name: 'Biology' },
     teachers: [1],
     students: [0, 24],
@@ -55,6 +62,7 @@ export const CLASSES: DemoClass[] = [
   {
     code: 'BIO-11B',
     name: 'Biology 11B',
+    homeGroup: '11B',
     course: { code: 'BIO', name: 'Biology' },
     teachers: [1],
     students: [24, 50],
@@ -68,6 +76,7 @@ export const CLASSES: DemoClass[] = [
   {
     code: 'CHE-12',
     name: 'Chemistry 12',
+    settings: { requiredPercent: 75, freeAbsences: 1, recordsTimes: true },
     course: { code: 'CHE', name: 'Chemistry' },
     teachers: [1, 2],
     students: [50, 74],
@@ -83,6 +92,7 @@ export const CLASSES: DemoClass[] = [
   {
     code: 'MAT-11A',
     name: 'Mathematics 11A',
+    homeGroup: '11A',
     course: { code: 'MAT', name: 'Mathematics' },
     teachers: [2],
     students: [0, 24],
@@ -101,5 +111,15 @@ export const CLASSES: DemoClass[] = [
     lessons: [{ weekdays: [2, 5], time: '13:00' }],
   },
 ];
+
+/** Their students, as in a class. */
+export const HOME_GROUPS: Record<string, [number, number]> = { '11A': [0, 24], '11B': [24, 50] };
+
+/** One early hour outside the shift, and then one on each hour from eight. */
+export const PERIODS = [-1, 1, 2, 3, 4, 5, 6, 7, 8].map((number, place) => {
+  const hour = String(7 + place).padStart(2, '0');
+
+  return { number, starts: `${hour}:00`, ends: `${hour}:50` };
+});
 
 export const NOTES = ['Bus broke down', 'At the dentist', 'Left early, unwell', 'Away with the debating team'];

@@ -14,6 +14,7 @@ import {
 } from '#features/classes/server';
 import type { Person } from '#features/people/domain';
 import { createPerson, setPhoto } from '#features/people/server';
+import type { SessionType } from '#features/sessions/domain';
 import {
   addSessions,
   editSessions,
@@ -31,15 +32,17 @@ import { runOffice } from './office';
 import { drawPortrait } from './portrait';
 import { seededRandom } from './random';
 import { CLASSES, type DemoClass, FAMILY_NAMES, GIVEN_NAMES, SCHOOL_NAME, STAFF, STUDENT_COUNT } from './school';
+import { addFamily, runSchoolDay } from './school-day';
+import { buildStructure, putOnTimetable, type Structure } from './timetable';
 
 export const DEMO_PASSWORD = 'riverside';
 const WEEKS_BEHIND = 9;
 const WEEKS_AHEAD = 8;
 const LESSON_MINUTES = 50;
 
-export type DemoAccounts = Record<'administrator' | 'teacher' | 'student', { name: string; accountId: string }>;
+export type DemoAccounts = Record<Role, { name: string; accountId: string }>;
 
-interface School {
+export interface School {
   operator: Actor;
   staff: Person[];
   students: Person[];
@@ -160,16 +163,32 @@ async function planLessonNow(context: Context, { operator }: School, classId: st
   await insertSessions(context, rows);
 }
 
-async function runClass(context: Context, school: School, plan: DemoClass): Promise<void> {
+async function runClass(context: Context, school: School, structure: Structure, plan: DemoClass): Promise<void> {
   const { operator, firstDay, lastDay } = school;
   const teacherIds = plan.teachers.flatMap((place) => school.staff[place]?.id ?? []);
   const courseId = school.courseIds.get(plan.course.code);
 
-  const { id } = await createClass(context, operator, { code: plan.code, name: plan.name, courseId, teacherIds });
+  const { id } = await createClass(context, operator, {
+    code: plan.code,
+    name: plan.name,
+    courseId,
+    teacherIds,
+    ...plan.settings,
+  });
   const groupIds = await enrolStudents(context, school, id, plan);
 
-  for (const { weekdays, time, group = '' } of plan.lessons) {
-    const lesson = { day: firstDay, time, minutes: LESSON_MINUTES, room: plan.room, groupId: groupIds.get(group) };
+  if (plan.homeGroup) await putOnTimetable(context, operator, structure, id, plan);
+
+  for (const { weekdays, time, group = '' } of plan.homeGroup ? [] : plan.lessons) {
+    const type: SessionType = group ? 'lab' : 'lecture';
+    const lesson = {
+      day: firstDay,
+      time,
+      minutes: LESSON_MINUTES,
+      room: plan.room,
+      type,
+      groupId: groupIds.get(group),
+    };
     await addSessions(context, operator, { id }, { ...lesson, repeat: { weekdays, until: lastDay } });
   }
   await makeRoomNow(context, school, id);
@@ -196,25 +215,30 @@ export async function seedDemo(context: Context): Promise<DemoAccounts> {
 
   return transaction(context, async (context) => {
     const school = await foundSchool(context);
-    for (const plan of CLASSES) await runClass(context, school, plan);
+    const structure = await buildStructure(context, school);
+    for (const plan of CLASSES) await runClass(context, school, structure, plan);
     for (const { id } of [...school.staff, ...school.students]) {
       await setPhoto(context, school.operator, id, drawPortrait(school.habits.random), taughtPeople);
     }
     await createToken(context, school.operator, { name: 'Library entrance', scopes: ['marks'], days: 365 });
 
-    const open = async (person: Person | undefined): Promise<DemoAccounts['student']> => {
+    const open = async (person: Person | undefined): Promise<DemoAccounts[Role]> => {
       const { id, name, username } = person as Person;
 
       return { name, accountId: await saveAccount(context, id, { username: username ?? id, passwordHash }) };
     };
 
+    const guardian = await addFamily(context, school);
     const accounts = {
+      supervisor: await open(school.staff.at(-1)),
+      guardian: await open(guardian),
       administrator: await open(school.staff[0]),
       teacher: await open(school.staff[1]),
       student: await open(school.students[0]),
     };
 
     await runOffice(context, school, passwordHash);
+    await runSchoolDay(context, school, guardian);
 
     return accounts;
   });

@@ -51,7 +51,7 @@ function AskDialog({ people, onClose }: { people: Asked[]; onClose(): void }): R
   const { t } = useTranslation(['excuses', 'common']);
   const viewer = useViewer();
   const today = useToday();
-  const { values, set, bind } = useFields({
+  const { values, bind } = useFields({
     personId: people[0]?.id ?? '',
     firstDay: today,
     lastDay: today,

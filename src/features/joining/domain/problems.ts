@@ -5,5 +5,4 @@ export const joiningProblem = defineProblems({
   'access-code-wrong': [400, 'This is not the access code of that group. Check it with your teacher.'],
   'too-many-access-codes': [429, 'Too many wrong access codes. Try again in {{minutes}} minutes.'],
   'already-in-group': [409, 'You are in "{{name}}" already. Leave it before you join another group.'],
-  'cannot-leave': [403, 'Only a teacher can take you off this class.'],
 });

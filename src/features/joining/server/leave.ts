@@ -1,7 +1,8 @@
 import type { Actor } from '#core/actor';
+import { generalProblem } from '#core/general-problems';
 import { endEnrolments, requireClass } from '#features/classes/server';
 import { type Context, transaction } from '#platform/server/context';
-import { joiningProblem, type Membership } from '../domain';
+import type { Membership } from '../domain';
 import { ownGroup, withTeachersLeave } from './join';
 
 export async function readMembership(context: Context, actor: Actor, classId: string): Promise<Membership> {
@@ -19,7 +20,7 @@ export async function readMembership(context: Context, actor: Actor, classId: st
 /** A pupil whom the school enrolled can't take themselves off a roll. */
 export function leaveClass(context: Context, actor: Actor, classId: string): Promise<void> {
   return transaction(context, async (context) => {
-    if (!(await readMembership(context, actor, classId)).canLeave) throw joiningProblem('cannot-leave');
+    if (!(await readMembership(context, actor, classId)).canLeave) throw generalProblem('forbidden');
 
     await endEnrolments(context, withTeachersLeave(actor), classId, [actor.id]);
     await context.db

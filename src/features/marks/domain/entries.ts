@@ -93,7 +93,7 @@ const open = common.extend({
   groupId: uuid.nullable(),
   startsAt: instant,
   endsAt: instant,
-  type: z.enum(SESSION_TYPES).optional(),
+  type: z.enum(SESSION_TYPES).nullish(),
 });
 
 const review = common.extend({

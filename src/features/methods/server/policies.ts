@@ -59,3 +59,11 @@ export async function setPolicy(context: Context, actor: Actor, classId: string,
       .execute(),
   );
 }
+
+export async function copyPolicy({ db }: Context, fromClassId: string, classId: string): Promise<void> {
+  for (const row of await db.selectFrom('checkInPolicies').selectAll().where('classId', '=', fromClassId).execute())
+    await db
+      .insertInto('checkInPolicies')
+      .values({ ...row, classId })
+      .execute();
+}

@@ -60,7 +60,7 @@ describe('every table', () => {
     expect(names.filter((name) => name.endsWith('.json')).sort()).toEqual(
       ['attendance', ...personal].map((table) => `${table}.json`).sort(),
     );
-    expect(names.filter((name) => name.startsWith('pictures/'))).toHaveLength(2);
+    expect(names.filter((name) => name.startsWith('pictures/'))).toHaveLength(3);
     expect(JSON.parse(strFromU8(files['attendance.json']))).toMatchObject([
       { class: 'BIO', day: '2026-03-02', status: 'late' },
     ]);
@@ -102,9 +102,17 @@ describe('erasure', () => {
       expect(TRACES.exec(await readFile(path.join(folder, name), 'latin1'))?.[0], name).toBeUndefined();
 
     expect(Object.keys(await download(admin, zelda)).sort()).toEqual(
-      ['attendance', 'auditLines', 'enrolments', 'entries', 'people', 'roles', 'statuses'].map(
-        (table) => `${table}.json`,
-      ),
+      [
+        'attendance',
+        'auditLines',
+        'covers',
+        'enrolments',
+        'entries',
+        'homeGroupMembers',
+        'people',
+        'roles',
+        'statuses',
+      ].map((table) => `${table}.json`),
     );
     expect(Object.keys(await download(admin, bio.students[0]))).toEqual(Object.keys(otto));
 
@@ -193,7 +201,7 @@ describe('retention', () => {
 
     await after(school, 94);
     expect(JSON.stringify(await everything(context))).not.toMatch(TRACES);
-    expect((await admin.call('GET /people')).total).toBe(3);
+    expect((await admin.call('GET /people')).total).toBe(4);
     expect((await admin.call('POST /ledger/verify')).valid).toBe(true);
   });
 });

@@ -1,7 +1,7 @@
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { countStatuses, STATUSES, type Status } from '#core/status';
+import { countStatuses, STATUSES } from '#core/status';
 import { useFormats } from '#platform/browser/text';
 import { StatusMark, useFirstItems } from '#platform/browser/ui';
 import { type Attendance, type ClassReport, type Outlook, type Period, percentOf, scoresOf, within } from '../domain';

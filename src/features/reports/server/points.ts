@@ -53,3 +53,11 @@ export function setPoints(
     await context.db.insertInto('statusPoints').values(rows).execute();
   });
 }
+
+export async function copyPoints({ db }: Context, fromClassId: string, classId: string): Promise<void> {
+  for (const row of await db.selectFrom('statusPoints').selectAll().where('classId', '=', fromClassId).execute())
+    await db
+      .insertInto('statusPoints')
+      .values({ ...row, classId })
+      .execute();
+}

@@ -52,7 +52,10 @@ export default function SeatingChart({
     people.map(({ id }) => id),
     draft ?? saved,
   );
-  const arranging = useArranging(seats, (moved) => setDraft((unsaved.current = moved)));
+  const arranging = useArranging(seats, (moved) => {
+    unsaved.current = moved;
+    setDraft(moved);
+  });
   const byPerson = byId(draft ? people : shown);
 
   async function save(): Promise<void> {

@@ -9,7 +9,7 @@ import { api } from './api';
 
 const LIMITS = [
   ['belowPercent', 1, 100],
-  ['inARow', 2, 50],
+  ['runLength', 2, 50],
   ['fallPoints', 5, 100],
 ] as const;
 

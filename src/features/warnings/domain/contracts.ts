@@ -9,7 +9,7 @@ const whole = (min: number, max: number): z.ZodNullable<z.ZodNumber> => z.number
 
 const warningRules = z.object({
   belowPercent: whole(1, 100).describe("A class's required percentage applies where it is higher."),
-  inARow: whole(2, 50),
+  runLength: whole(2, 50),
   fallPoints: whole(5, 100).describe('By which the last six sessions fall short of those before.'),
   sameDayNotices: z.boolean().describe('Guardians are told of an absence on the day.'),
 });

@@ -6,7 +6,7 @@ export type WarningKind = (typeof WARNING_KINDS)[number];
 
 export const DEFAULT_WARNING_RULES: WarningRules = {
   belowPercent: null,
-  inARow: 3,
+  runLength: 3,
   fallPoints: 40,
   sameDayNotices: true,
 };
@@ -46,7 +46,7 @@ export function signsOf(
     signs.push({ kind: 'below', figure: Math.floor(soFar), sessions: missedIn(counted) });
 
   const run = counted.slice(counted.findLastIndex(({ isAbsent }) => !isAbsent) + 1);
-  if (run.length >= (rules.inARow ?? Infinity))
+  if (run.length >= (rules.runLength ?? Infinity))
     signs.push({ kind: 'in-a-row', figure: run.length, sessions: missedIn(run) });
 
   const [earlier, recent] = [counted.slice(0, -ENOUGH_SESSIONS), counted.slice(-ENOUGH_SESSIONS)];

@@ -28,7 +28,7 @@ export const warningMigrations: Migrations = {
       .createTable('warningRules')
       .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
       .addColumn('belowPercent', 'integer')
-      .addColumn('inARow', 'integer')
+      .addColumn('runLength', 'integer')
       .addColumn('fallPoints', 'integer')
       .addColumn('sameDayNotices', 'integer', required)
       .execute();

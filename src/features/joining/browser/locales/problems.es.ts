@@ -6,5 +6,4 @@ export default {
   'access-code-wrong': 'Este no es el código de acceso de ese grupo. Consúltalo con tu docente.',
   'too-many-access-codes': 'Demasiados códigos de acceso erróneos. Inténtalo de nuevo en {{minutes}} minutos.',
   'already-in-group': 'Ya estás en «{{name}}». Déjalo antes de unirte a otro grupo.',
-  'cannot-leave': 'Solo un docente puede darte de baja de esta clase.',
 } satisfies ProblemTexts<typeof joiningProblem>;

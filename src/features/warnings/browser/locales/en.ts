@@ -23,11 +23,11 @@ const en = {
     title: 'Early warnings',
     hint: 'The student, their guardians and staff are told once. Empty a field to switch its warning off.',
     belowPercent: 'Below this percentage',
-    inARow: 'Absences in a row',
+    runLength: 'Absences in a row',
     fallPoints: 'A fall of this many points',
     hints: {
       belowPercent: "A class's own required percentage always warns.",
-      inARow: 'In one class.',
+      runLength: 'In one class.',
       fallPoints: 'The last six sessions, against all before them.',
     },
     sameDay: 'Tell guardians of an absence on the same day',

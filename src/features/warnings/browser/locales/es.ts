@@ -26,11 +26,11 @@ export default {
     title: 'Alertas tempranas',
     hint: 'Se avisa una vez al estudiante, a sus familiares y al personal. Vacía un campo para desactivar su alerta.',
     belowPercent: 'Por debajo de este porcentaje',
-    inARow: 'Faltas seguidas',
+    runLength: 'Faltas seguidas',
     fallPoints: 'Una caída de estos puntos',
     hints: {
       belowPercent: 'El porcentaje que exige una clase siempre alerta.',
-      inARow: 'En una misma clase.',
+      runLength: 'En una misma clase.',
       fallPoints: 'Las últimas seis sesiones, frente a todas las anteriores.',
     },
     sameDay: 'Avisar a los familiares de una falta el mismo día',
