@@ -2,7 +2,7 @@ import { Anchor, Button, Group, Text, Title } from '@mantine/core';
 import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isStaff } from '#core/actor';
+
 import type { Day } from '#core/time';
 import { Avatar } from '#features/people/browser';
 import { OutlookList } from '#features/reports/browser';
@@ -36,16 +36,16 @@ export function WithCard({
   );
 }
 
-function Identity({ card: { person, homeGroup } }: { card: StudentCard }): ReactNode {
+function Identity({ card: { person, homeGroup, isTaught } }: { card: StudentCard }): ReactNode {
   const { t } = useTranslation('absences');
   const viewer = useViewer();
 
   return (
     <Group wrap="nowrap">
-      <Avatar person={isStaff(viewer) || viewer.id === person.id ? person : { ...person, photoId: null }} size={64} />
+      <Avatar person={isTaught || viewer.id === person.id ? person : { ...person, photoId: null }} size={64} />
       <div>
         <Title order={2}>
-          {isStaff(viewer) ? (
+          {isTaught ? (
             <Anchor
               inherit
               renderRoot={(props) => <Link {...props} to="/people/$personId" params={{ personId: person.id }} />}
@@ -75,13 +75,7 @@ function Identity({ card: { person, homeGroup } }: { card: StudentCard }): React
 }
 
 /** `below` is what other features hold about the student. It needs the server. */
-export function CardScreen({
-  personId,
-  below,
-}: {
-  personId: string;
-  below(person: StudentCard['person']): ReactNode;
-}): ReactNode {
+export function CardScreen({ personId, below }: { personId: string; below(card: StudentCard): ReactNode }): ReactNode {
   const { t } = useTranslation('absences');
   const today = useToday();
   const [until, setUntil] = useState<Day>();
@@ -111,7 +105,7 @@ export function CardScreen({
             </Columns>
             <Columns min={400} flow>
               <OutlookList classes={card.classes} />
-              {isLive && below(card.person)}
+              {isLive && below(card)}
             </Columns>
           </>
         )}

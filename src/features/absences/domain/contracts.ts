@@ -46,6 +46,7 @@ const card = z.object({
   until: z.string(),
   rules: dayRules,
   totals,
+  isTaught: z.boolean().describe('The caller teaches or supervises them.'),
   isPartial: z.boolean().describe("Some of the student's classes are out of the caller's reach, and left out."),
   lessons: z
     .array(

@@ -1,4 +1,4 @@
-import type { Actor } from '#core/actor';
+import { type Actor, isSupervisor } from '#core/actor';
 import { unique } from '#core/collections';
 import { addDays, type Day } from '#core/time';
 import { type ClassRow, managedClassIds } from '#features/classes/server';
@@ -82,6 +82,7 @@ export async function readCard(
       lessons.filter(({ day, isVisit }) => day >= year.firstDay && !isVisit),
       rules,
     ),
+    isTaught: isSupervisor(actor) || managed.size > 0,
     isPartial: seen.length < all.length,
     lessons: lessons.filter(({ day }) => day >= calendarStart),
     classes: standings,

@@ -64,7 +64,7 @@ export default function SeatingChart({
     if (moved) await queueChange({ id: newId(), kind: 'seating', classId: carried.id, groupId, seats: moved });
   }
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: leaving in the middle keeps what was moved, which is in a ref
+  // Leaving in the middle keeps what was moved.
   useEffect(() => () => void save().catch(toastError), []);
 
   function seatOf(seat: Seat): ReactNode {
