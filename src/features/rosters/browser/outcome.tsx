@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { dotted, reasonText } from '#platform/browser/text';
 import { List, Row, Section, Tag, useFirstItems } from '#platform/browser/ui';
 import type { Resolution, RosterOptions, RosterResult } from '../domain';
+import { SkippedRows } from './skipped-rows';
 
 const TONES = { added: 'green', updated: 'blue', unchanged: 'grey' } as const;
 const ANSWERS = { 'same-person': 'samePerson', 'different-person': 'differentPerson' } as const;
@@ -18,31 +19,21 @@ interface OutcomeProps {
 function Skipped({ result, options, onChange }: OutcomeProps): ReactNode {
   const { t } = useTranslation('rosters');
   const conflictsFirst = result.skipped.toSorted((a, b) => b.resolutions.length - a.resolutions.length);
-  const [shown, more] = useFirstItems(conflictsFirst, 10);
-  if (shown.length === 0) return null;
 
   const resolve = (row: number, answer: Resolution): void =>
     onChange({ [ANSWERS[answer]]: [...(options[ANSWERS[answer]] ?? []), row] });
 
-  return (
-    <Section title={t('skipped', { count: result.skipped.length })}>
-      <List>
-        {shown.map(({ row, reason, resolutions }) => (
-          <Row
-            key={row}
-            title={t('row', { row })}
-            detail={reasonText(reason)}
-            tag={resolutions.map((answer) => (
-              <Button key={answer} variant="default" onClick={() => resolve(row, answer)}>
-                {t(`answers.${answer}`)}
-              </Button>
-            ))}
-          />
-        ))}
-      </List>
-      {more}
-    </Section>
-  );
+  const rows = conflictsFirst.map(({ row, reason, resolutions }) => ({
+    row,
+    reason,
+    answers: resolutions.map((answer) => (
+      <Button key={answer} variant="default" onClick={() => resolve(row, answer)}>
+        {t(`answers.${answer}`)}
+      </Button>
+    )),
+  }));
+
+  return <SkippedRows rows={rows} />;
 }
 
 /** What the import would do, and the choices that change it. */

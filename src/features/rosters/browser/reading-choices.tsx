@@ -1,9 +1,9 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ENCODINGS } from '#core/table';
 import { Columns, List, Row, Section, useFirstItems } from '#platform/browser/ui';
 import { COLUMN_MEANINGS, type ColumnMeaning, type RosterOptions, type RosterPreview } from '../domain';
+import { FileChoices } from './file-choices';
 
 interface ChoicesProps {
   preview: RosterPreview;
@@ -15,12 +15,8 @@ interface ChoicesProps {
 const FORGET_ROWS = { samePerson: undefined, differentPerson: undefined };
 const FORGET_COLUMNS = { ...FORGET_ROWS, columns: undefined };
 
-function FileChoices({ preview, options, onChange }: ChoicesProps): ReactNode {
+function TableChoices({ preview, options, onChange }: ChoicesProps): ReactNode {
   const { t } = useTranslation('rosters');
-  const encodings = Object.entries(ENCODINGS).map(([value, writing]) => ({
-    value,
-    label: `${t(`writings.${writing}`)} (${value})`,
-  }));
   const rows = preview.topRows.map(({ number, cells }) => ({
     value: String(number),
     label: `${number}: ${cells.filter(Boolean).join(', ').slice(0, 50)}`,
@@ -28,23 +24,13 @@ function FileChoices({ preview, options, onChange }: ChoicesProps): ReactNode {
 
   return (
     <Columns min={200}>
-      {preview.sheets.length > 1 && (
-        <NativeSelect
-          label={t('sheet')}
-          data={preview.sheets}
-          value={options.sheet ?? preview.sheet ?? ''}
-          onChange={(event) => onChange({ ...FORGET_COLUMNS, headerRow: undefined, sheet: event.currentTarget.value })}
-        />
-      )}
-      {preview.encoding && (
-        <NativeSelect
-          label={t('encoding')}
-          description={preview.encodingGuessed && t('encodingGuessed')}
-          data={encodings}
-          value={options.encoding ?? preview.encoding}
-          onChange={(event) => onChange({ encoding: event.currentTarget.value })}
-        />
-      )}
+      <FileChoices
+        reading={preview}
+        options={options}
+        onChange={(changes) =>
+          onChange(changes.sheet ? { ...FORGET_COLUMNS, headerRow: undefined, ...changes } : changes)
+        }
+      />
       <NativeSelect
         label={t('headerRow')}
         data={[{ value: '0', label: t('noHeader') }, ...rows]}
@@ -75,7 +61,7 @@ export function ReadingChoices(props: ChoicesProps): ReactNode {
 
   return (
     <Section title={t('columns')} hint={t('columnsHint')}>
-      <FileChoices {...props} />
+      <TableChoices {...props} />
       <List>
         {columns.map(({ heading, samples, index }) => {
           const name = heading || t('column', { number: index + 1 });

@@ -50,11 +50,15 @@ const rosterResult = z.object({
 });
 export type RosterResult = z.infer<typeof rosterResult>;
 
-const rosterPreview = z.object({
+export const tableReading = z.object({
   encoding: z.string().nullable(),
   encodingGuessed: z.boolean(),
   sheets: z.array(z.string()),
   sheet: z.string().nullable(),
+});
+export type TableReading = z.infer<typeof tableReading>;
+
+const rosterPreview = tableReading.extend({
   topRows: z.array(z.object({ number: z.number(), cells: z.array(z.string()) })),
   headerRow: z.number().nullable(),
   columns: z.array(z.object({ heading: z.string(), samples: z.array(z.string()), meaning: z.enum(COLUMN_MEANINGS) })),
