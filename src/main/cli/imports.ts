@@ -66,7 +66,7 @@ function weekOutput(result: WeekResult, dryRun?: boolean): Output {
 
         return `Clash for ${name} on ${WEEKDAY_NAMES.en[weekday - 1]}: ${places.join(', ')}.`;
       }),
-      ...encodingNote(result.encodingGuessed ? result.encoding : null),
+      ...encodingNote(result.guessedEncoding),
       ...(dryRun ? [DRY_RUN_NOTE] : []),
     ],
   };

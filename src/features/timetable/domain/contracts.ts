@@ -9,6 +9,7 @@ const read = { access: STAFF, area: 'timetable' } as const;
 const edit = { access: SUPERVISORS, area: 'timetable' } as const;
 const readOne = { ...read, params: idParams };
 const editOne = { ...edit, params: idParams };
+const upload = { ...editOne, query: shapes.weekOptions, uploadLimit: TABLE_LIMITS.bytes };
 
 export const timetableContracts = {
   'GET /timetable/structure': {
@@ -130,10 +131,13 @@ export const timetableContracts = {
 
   'POST /school-years/:id/timetable': {
     summary: 'Import the weekly timetable from a spreadsheet',
-    ...editOne,
-    query: shapes.weekOptions,
-    uploadLimit: TABLE_LIMITS.bytes,
+    ...upload,
     response: shapes.weekResult,
+  },
+  'POST /school-years/:id/timetable/preview': {
+    summary: 'Show how a timetable is read and what importing it would do',
+    ...upload,
+    response: shapes.weekPreview,
   },
   'GET /school-years/:id/timetable': {
     summary: 'Download the weekly timetable, laid out as the import reads it',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { clockTime, day, id, line, reason, requiredLine } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
+import { tableReading } from '#features/rosters/domain';
 import { SESSION_TYPES } from '#features/sessions/domain';
 import { LONGEST, MAX_PERIOD } from './limits';
 
@@ -151,12 +152,15 @@ export const weekResult = z.object({
   created: z.object({ homeGroups: z.array(z.string()), courses: z.array(z.string()), classes: z.array(z.string()) }),
   skipped: z.array(z.object({ row: z.number(), reason })),
   clashes: z.array(clash),
-  encoding: z.string().nullable(),
-  encodingGuessed: z.boolean(),
-  sheets: z.array(z.string()),
-  sheet: z.string().nullable(),
+  guessedEncoding: z.string().nullable().describe('Set when nothing in the file settled its encoding.'),
 });
 export type WeekResult = z.infer<typeof weekResult>;
+
+export const weekPreview = tableReading.extend({
+  result: weekResult.nullable(),
+  refusal: reason.nullable().describe('Why there is no result with this sheet and encoding.'),
+});
+export type WeekPreview = z.infer<typeof weekPreview>;
 
 export const weekExport = z.object({ format: z.enum(['xlsx', 'csv']), language: z.enum(LANGUAGES).optional() });
 export type WeekExport = z.infer<typeof weekExport>;

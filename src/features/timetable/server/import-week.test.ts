@@ -142,3 +142,25 @@ it('tells namesakes apart by level, and asks for the plan where there are severa
   await importWeek(file, { plan: 'arts' });
   expect((await overview()).homeGroups.map(({ name, level }) => level + name)).toEqual(['1A', '2A']);
 });
+
+it('lists the sheets of a workbook whose first one holds no timetable', async () => {
+  const { admin, year, stored } = await startTimetable();
+  const file = new Blob([
+    workbook({
+      Notes: [['Draft']],
+      Week: [
+        ['Group', 'Day', 'Period', 'Subject'],
+        ['9A', 1, 1, 'Art'],
+      ],
+    }),
+  ]);
+  const preview = (query) => admin.on('POST /school-years/:id/timetable/preview', year, file, query);
+
+  expect(await preview()).toMatchObject({
+    sheets: ['Notes', 'Week'],
+    result: null,
+    refusal: { code: 'week-headings-missing' },
+  });
+  expect(await preview({ sheet: 'Week' })).toMatchObject({ result: { added: 1 }, refusal: null });
+  expect(await stored('timetableSlots')).toEqual([]);
+});

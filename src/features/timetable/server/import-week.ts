@@ -1,5 +1,7 @@
 import { type Actor, requireRole, SUPERVISORS } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
+import { Problem } from '#core/problem';
+import type { Table } from '#core/table';
 import { fold } from '#core/text';
 import { teachersOf, updateClass } from '#features/classes/server';
 import { todayAt } from '#features/sites/server';
@@ -18,6 +20,7 @@ import {
   type Slot,
   timetableProblem,
   type WeekOptions,
+  type WeekPreview,
   type WeekResult,
 } from '../domain';
 import { createHomeGroup, homeGroupsOf } from './home-groups';
@@ -151,22 +154,17 @@ async function applyGroup(run: Run, group: PlannedGroup, isWhole: boolean, remov
   tally.removed += removed.length;
 }
 
-/** The year is given by id or name, or else is the current one. */
-export async function importWeek(
+function importTable(
   context: Context,
   actor: Actor,
   year: string | undefined,
-  file: Uint8Array,
+  table: Table,
   options: WeekOptions,
 ): Promise<WeekResult> {
-  requireRole(actor, SUPERVISORS);
-
-  const { rows, encoding, encodingGuessed, sheets, sheet } = await readTable(file, options);
-
   return (options.dryRun ? rehearse : transaction)(context, async (context) => {
     const yearId = await chooseYear(context, actor, year);
     const school = await readSchool(context, actor, yearId);
-    const { groups, skipped, incomplete } = planWeek(rows, school, options);
+    const { groups, skipped, incomplete } = planWeek(table.rows, school, options);
 
     // The codes that the file gives are spoken for before any is made up.
     const catalogue = await readCatalogue(context, actor);
@@ -183,6 +181,37 @@ export async function importWeek(
 
     const clashes = findClashes((await timetableOf(context, yearId)).lessons);
 
-    return { ...tally, skipped, clashes, encoding, encodingGuessed, sheets, sheet };
+    return { ...tally, skipped, clashes, guessedEncoding: table.encodingGuessed ? table.encoding : null };
   });
+}
+
+/** The year is given by id or name, or else is the current one. */
+export async function importWeek(
+  context: Context,
+  actor: Actor,
+  year: string | undefined,
+  file: Uint8Array,
+  options: WeekOptions,
+): Promise<WeekResult> {
+  requireRole(actor, SUPERVISORS);
+
+  return importTable(context, actor, year, await readTable(file, options), options);
+}
+
+/** A sheet that holds no timetable still gives the list of sheets, so that another can be picked. */
+export async function previewWeek(
+  context: Context,
+  actor: Actor,
+  yearId: string,
+  file: Uint8Array,
+  options: WeekOptions,
+): Promise<WeekPreview> {
+  await editableYear(context, actor, yearId);
+
+  const table = await readTable(file, options);
+
+  return importTable(context, actor, yearId, table, { ...options, dryRun: true }).then(
+    (result) => ({ ...table, result, refusal: null }),
+    (error) => (error instanceof Problem ? { ...table, result: null, refusal: error.reason } : Promise.reject(error)),
+  );
 }

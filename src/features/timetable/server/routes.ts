@@ -3,7 +3,7 @@ import { timetableContracts } from '../domain';
 import { exportWeek } from './export-week';
 import { generateSessions } from './generate';
 import { createHomeGroup, removeHomeGroup, updateHomeGroup } from './home-groups';
-import { importWeek } from './import-week';
+import { importWeek, previewWeek } from './import-week';
 import { addMembers, listMembers, removeMembers } from './members';
 import { readHomeGroup, readYearOverview } from './overviews';
 import { type CopySettings, rollOver } from './rollover';
@@ -51,6 +51,8 @@ export function timetableRoutes(copySettings: CopySettings): Route[] {
 
     'POST /school-years/:id/timetable': ({ context, actor, params, query, body }) =>
       importWeek(context, actor, params.id, body, query),
+    'POST /school-years/:id/timetable/preview': ({ context, actor, params, query, body }) =>
+      previewWeek(context, actor, params.id, body, query),
     'GET /school-years/:id/timetable': ({ context, actor, params, query }) =>
       exportWeek(context, actor, params.id, query),
     'POST /school-years/:id/sessions': ({ context, actor, params, query, body }) =>

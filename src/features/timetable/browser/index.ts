@@ -1,0 +1,3 @@
+export { HomeGroupScreen } from './home-group-screen';
+export { StructureScreen } from './structure-screen';
+export { TimetableScreen } from './timetable-screen';

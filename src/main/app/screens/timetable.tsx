@@ -1,0 +1,1 @@
+export { HomeGroupScreen, StructureScreen, TimetableScreen } from '#features/timetable/browser';
