@@ -31,7 +31,7 @@ export function indexTeachers(teachers: readonly Teacher[]): TeacherIndex {
     return (
       byId.get(text) ??
       byExternalId.get(fold(text)) ??
-      byEmail.get(fold(text.match(/<(.+)>/)?.[1] ?? text)) ??
+      byEmail.get(fold(text.match(/^[^<]*<([^<>]+)>$/)?.[1] ?? text)) ??
       byName.get(nameKey(text)) ??
       // A spreadsheet drops the zeros in front of an id.
       byNumber.get(withoutZeros(text))
@@ -58,8 +58,11 @@ export function indexTeachers(teachers: readonly Teacher[]): TeacherIndex {
     return several.flat().map(({ id }) => id);
   }
 
+  // The whole cell is tried first, since a line break may fall inside one name.
   const partsOf = (cell: string): string[] =>
-    listedIn(cell, /;/).flatMap((part) => (exactly(part) ? part : listedIn(part, /[/&|]/)));
+    (cell && exactly(cell) ? [cell] : listedIn(cell, /;/)).flatMap((part) =>
+      exactly(part) ? part : listedIn(part, /[/&|]/),
+    );
 
   return {
     read: (cell) => unique(partsOf(cell).flatMap(readPart)),

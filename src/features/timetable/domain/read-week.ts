@@ -157,7 +157,11 @@ const PERIOD_TIME = new RegExp(String.raw`^${CLOCK} ?(?:([ap])\.? ?m\.?)?(?: ?(?
 
 /** By its number, however that is dressed, or by the time at which it starts. */
 export function readPeriod(text: string, shift: Shift): Period {
-  const plain = fold(text).replace(/[−–—]/g, '-');
+  const plain = fold(text)
+    .replace(/[−–—]/g, '-')
+    // How a spreadsheet's accounting and scientific formats write a number.
+    .replace(/^\((\d+)\)$|^(\d+)-$/, '-$1$2')
+    .replace(/^-?\d(\.\d+)?e\+?\d+$/, (number) => String(Number(number)));
   const [, number] = plain.match(PERIOD_NUMBER) ?? [];
   const [, hour, minute, half] = plain.match(PERIOD_TIME) ?? [];
   const hourOfDay = half ? (Number(hour) % 12) + (half === 'p' ? 12 : 0) : Number(hour);

@@ -4,7 +4,7 @@ import { Problem } from '#core/problem';
 import type { Table } from '#core/table';
 import { fold } from '#core/text';
 import { teachersOf, updateClass } from '#features/classes/server';
-import { todayAt } from '#features/sites/server';
+import { requireArea, todayAt } from '#features/sites/server';
 import { type Context, newId, rehearse, transaction } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import { readTable } from '#platform/server/tables';
@@ -194,6 +194,7 @@ export async function importWeek(
   options: WeekOptions,
 ): Promise<WeekResult> {
   requireRole(actor, SUPERVISORS);
+  await requireArea(context, actor.site.id, 'timetable');
 
   return importTable(context, actor, year, await readTable(file, options), options);
 }
