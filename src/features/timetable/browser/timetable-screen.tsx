@@ -1,4 +1,4 @@
-import { Button, NativeSelect } from '@mantine/core';
+import { Button, Group, NativeSelect } from '@mantine/core';
 import {
   IconArrowForwardUp,
   IconCalendarPlus,
@@ -136,17 +136,17 @@ function YearView(props: YearProps): ReactNode {
   return (
     <>
       <Toolbar spread>
-        <NativeSelect
-          aria-label={t('years.one')}
-          data={structure.years.map(({ id, name, closed }) => ({
-            value: id,
-            label: dotted(name, closed && t('years.closed')),
-          }))}
-          value={year.id}
-          onChange={(event) => chosenYear.set(event.currentTarget.value)}
-        />
-        <Toolbar>
-          {groups.length > 0 && ways}
+        <Group gap="xs" wrap="nowrap">
+          <NativeSelect
+            flex="1 1 auto"
+            aria-label={t('years.one')}
+            data={structure.years.map(({ id, name, closed }) => ({
+              value: id,
+              label: dotted(name, closed && t('years.closed')),
+            }))}
+            value={year.id}
+            onChange={(event) => chosenYear.set(event.currentTarget.value)}
+          />
           <ActionMenu
             name={year.name}
             actions={[
@@ -156,7 +156,8 @@ function YearView(props: YearProps): ReactNode {
               canEdit && groups.length > 0 && { label: t('rollover.title'), icon: IconArrowForwardUp, run: rollOver },
             ]}
           />
-        </Toolbar>
+        </Group>
+        {canEdit && groups.length > 0 && <Toolbar>{ways}</Toolbar>}
       </Toolbar>
       {year.closed && <ClosedNotice />}
       {groups.some((group) => group.pending) && <PendingNotice onGenerate={canEdit ? generate : undefined} />}

@@ -102,7 +102,7 @@ export function WeekGrid(props: GridProps): ReactNode {
 
   return (
     <section className={styles.frame} aria-label={t('grid.of', { name })} tabIndex={props.onOpen ? undefined : 0}>
-      <table className={styles.grid} style={{ minWidth: 64 + weekdays.length * 112 }} onKeyDown={moveFocus}>
+      <table className={styles.grid} style={{ minWidth: 64 + weekdays.length * 128 }} onKeyDown={moveFocus}>
         <thead>
           <tr>
             <th scope="col">{t('grid.period')}</th>

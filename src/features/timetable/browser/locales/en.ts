@@ -185,7 +185,7 @@ const en = {
     leaving: 'People leaving',
     terms: 'New terms',
     closes:
-      '{{name}} is closed for good: its classes are archived and their enrolments end. Its grids, members and reports stay readable.',
+      '{{name}} will be closed for good, with its classes archived and their enrolments ended. Its grids, members and reports stay readable.',
     early: '{{name}} runs until {{day}}. Its classes are archived now, with any sessions that are still to come.',
     done: '{{name}} is ready. Check its timetable, then generate its sessions.',
   },
