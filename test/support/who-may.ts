@@ -55,7 +55,7 @@ const TABLE = [
     POST /home-groups/:id/leavers, POST /home-groups/:id/classes, PUT /timetable/classes/:id,
     DELETE /timetable/classes/:id, POST /timetable-slots, PUT /timetable-slots/:id, DELETE /timetable-slots/:id,
     POST /school-years/:id/timetable, GET /school-years/:id/timetable, POST /school-years/:id/sessions,
-    POST /school-years/:id/rollover`,
+    POST /school-years/:id/rollover, POST /school-years/:id/timetable/preview`,
   ],
   [OWN_STAFF, `GET /school-years/:id/home-groups, GET /home-groups/:id, POST /openings`],
   [

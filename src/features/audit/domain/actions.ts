@@ -222,7 +222,13 @@ export const UNLOGGED = [
   // They only read, or begin something whose end gets a line.
   ...['POST /invitations/read', 'POST /classes/:id/roster/preview', 'POST /ledger/verify', 'POST /audit/verify'],
   ...['POST /password-reset/ask', 'POST /sign-up', 'POST /sign-on/start', 'POST /passkey-login/start'],
-  ...['POST /me/passkeys/start', 'POST /me/two-step', 'GET /live', 'GET /board/live'],
+  ...[
+    'POST /me/passkeys/start',
+    'POST /me/two-step',
+    'GET /live',
+    'GET /board/live',
+    'POST /school-years/:id/timetable/preview',
+  ],
   ...['GET /people/:id/photo', 'GET /entries/:id/photo', 'GET /logos/:id'],
 
   // Housekeeping, and what is nobody else's business.

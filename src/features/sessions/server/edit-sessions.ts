@@ -56,7 +56,11 @@ export function editSessions(context: Context, actor: Actor, id: string, changes
 
     const all = await sessionRowsOf(context, first.classId);
     const follows = (row: SessionRow): boolean =>
-      first.seriesId !== null && row.seriesId === first.seriesId && row.startsAt > first.startsAt && !row.held;
+      first.seriesId !== null &&
+      row.seriesId === first.seriesId &&
+      row.startsAt > first.startsAt &&
+      !row.held &&
+      !row.withdrawn;
     const edited = all
       .filter((row) => row.id === id || (changes.andFollowing && follows(row)))
       .map((row) => applyChanges(row, first, changes));

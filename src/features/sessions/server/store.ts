@@ -32,6 +32,7 @@ export function newSessionRow(columns: Times & Pick<SessionRow, 'classId'> & Par
     type: null,
     period: null,
     unplanned: 0,
+    withdrawn: 0,
     cancelled: 0,
     sourceKey: null,
     sourceHash: null,
@@ -73,7 +74,14 @@ export async function writeSession(context: Context, id: string, columns: Partia
 
 /** A free day isn't written on its sessions, so making it ordinary again brings them back untouched. */
 export function toSession(row: SessionRow, freeDays: readonly FreeDays[]): SessionWithRoll {
-  const { time: _time, sourceKey: _key, sourceHash: _hash, unplanned: _unplanned, ...shown } = row;
+  const {
+    time: _time,
+    sourceKey: _key,
+    sourceHash: _hash,
+    unplanned: _unplanned,
+    withdrawn: _withdrawn,
+    ...shown
+  } = row;
 
   return {
     ...shown,
@@ -91,5 +99,7 @@ export async function sessionsOf(
 ): Promise<SessionWithRoll[]> {
   const freeDays = await freeDaysOf(context, actor, classId);
 
-  return (await sessionRowsOf(context, classId, since)).map((row) => toSession(row, freeDays));
+  return (await sessionRowsOf(context, classId, since))
+    .filter((row) => !row.withdrawn || row.held)
+    .map((row) => toSession(row, freeDays));
 }

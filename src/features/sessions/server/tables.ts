@@ -21,6 +21,8 @@ declare module '#platform/server/database' {
       period: number | null;
       /** A teacher began it on the spot. */
       unplanned: 0 | 1;
+      /** The timetable no longer has it. It is cancelled, and shown only if its roll was taken all the same. */
+      withdrawn: 0 | 1;
       cancelled: 0 | 1;
       /** The calendar occurrence that it came from, and a hash of what that said when it was last imported. */
       sourceKey: string | null;
@@ -53,6 +55,7 @@ export const sessionMigrations: Migrations = {
       .addColumn('type', 'text')
       .addColumn('period', 'integer')
       .addColumn('unplanned', 'integer', required)
+      .addColumn('withdrawn', 'integer', required)
       .addColumn('cancelled', 'integer', required)
       .addColumn('sourceKey', 'text')
       .addColumn('sourceHash', 'text')

@@ -99,10 +99,10 @@ it('makes no twin of a session that was made, moved or cancelled by hand, and sp
   expect((await sessions()).map(({ room }) => room)).toEqual(['R1', 'R1', 'R1', 'R2', '']);
 });
 
-it('cancels the coming sessions of a class that leaves its home group', async () => {
+it('withdraws the coming sessions of a class that leaves its home group', async () => {
   const { admin, art, generate, sessions } = await startMondays();
   await generate();
   await admin.on('DELETE /timetable/classes/:id', art);
 
-  expect((await sessions()).map(({ cancelled }) => cancelled)).toEqual([false, true, true, true, true]);
+  expect(await sessions()).toMatchObject([{ cancelled: false }]);
 });

@@ -120,7 +120,7 @@ export function planSessions(
 
   // Other records may refer to a session, so one that is no longer wanted is cancelled rather than deleted.
   for (const row of [...unclaimed.values()].filter(({ cancelled }) => !cancelled)) {
-    if (free.has(row)) plan.changes.push(stamped({ ...row, cancelled: 1 }));
+    if (free.has(row)) plan.changes.push(stamped({ ...row, cancelled: 1, withdrawn: 1 }));
     else plan.kept += 1;
   }
 
