@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { CHUNK_GROUPS, trimMantine } from './scripts/first-load.ts';
 
 const APP_FOLDER = path.resolve('dist/app');
 
@@ -20,7 +21,7 @@ const precompress: Plugin = {
       for (const name of readdirSync(APP_FOLDER, { recursive: true, encoding: 'utf8' })) {
         const file = path.join(APP_FOLDER, name);
         if (/\.(js|css|html|svg|wasm)$/.test(name))
-          writeFileSync(`${file}.gz`, gzipSync(readFileSync(file), { level: 9 }));
+          writeFileSync(`${file}.gz`, gzipSync(readFileSync(file), { level: 9, memLevel: 9 }));
       }
     },
   },
@@ -32,9 +33,28 @@ const rolldownOptions = { checks: { moduleLevelDirective: false } };
 const app: UserConfig = {
   root: 'src/main/app',
   logLevel: 'warn',
-  build: { outDir: APP_FOLDER, emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 800, rolldownOptions },
+  // Dexie's default build is compiled down to ES5.
+  resolve: { alias: { dexie: path.resolve('node_modules/dexie/dist/modern/dexie.mjs') } },
+  build: {
+    outDir: APP_FOLDER,
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      ...rolldownOptions,
+      treeshake: { manualPureFunctions: ['defineProblems'] },
+      // The first chunk lists every other by name.
+      output: {
+        codeSplitting: { groups: CHUNK_GROUPS },
+        chunkFileNames: 'assets/[hash].js',
+        assetFileNames: 'assets/[hash][extname]',
+      },
+    },
+  },
   plugins: [
     react(),
+    trimMantine,
     precompress,
     VitePWA({
       strategies: 'injectManifest',

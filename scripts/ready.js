@@ -30,7 +30,7 @@ function isInstalled() {
 
 function hashOfSources() {
   const sources = readdirSync('src', { recursive: true }).map((name) => `src/${name}`);
-  const files = [...sources, 'package.json', 'package-lock.json', 'vite.config.ts'].sort();
+  const files = [...sources, 'package.json', 'package-lock.json', 'vite.config.ts', 'scripts/first-load.ts'].sort();
   const hash = createHash('sha256');
 
   for (const file of files.filter((name) => !name.endsWith('.test.ts') && statSync(name).isFile())) {

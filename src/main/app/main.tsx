@@ -98,7 +98,7 @@ async function start(): Promise<void> {
   // None of this is needed to draw the first screen, which it would hold up on a slow phone.
   await firstScreenDrawn();
   isSettled.set(true);
-  installApp();
+  void installApp();
   finishSigningOut();
   refreshReceiptsSoon();
   if (viewer) void refreshViewer();
