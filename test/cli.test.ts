@@ -266,3 +266,21 @@ describe('demo', () => {
     expect(await readdir(path.join(cwd, 'data/demo'))).toEqual(['mine']);
   });
 });
+
+describe('adsum site', () => {
+  it('adds and lists sites, after which other commands need one named', async () => {
+    const { adsum, json } = await terminal();
+
+    const north = await json('site add North --zone Europe/London');
+    expect(north).toMatchObject({ name: 'North', zone: 'Europe/London', code: expect.stringMatching(/\w{4}/) });
+    expect(await adsum('site add north')).toMatchObject({ exit: 1, stderr: expect.stringContaining('Another site') });
+    expect(await adsum('site add South --zone Mars')).toMatchObject({
+      exit: 1,
+      stderr: expect.stringContaining('zone'),
+    });
+    expect((await json('site list')).sites.map(({ name }) => name)).toEqual(['Adsum', 'North']);
+
+    expect(await adsum('token create')).toMatchObject({ exit: 1, stderr: expect.stringContaining('--site') });
+    expect(await json('token create --site North')).toHaveProperty('token');
+  });
+});

@@ -8,6 +8,9 @@ export const API_PREFIX = '/api/v1';
 /** Names the person whom the app believes is signed in, so that their queued marks never go out as someone else's. */
 export const VIEWER_HEADER = 'adsum-viewer';
 
+/** The site that the app is open at, for requests that can name neither it nor a viewer, such as those of images. */
+export const SITE_COOKIE = 'adsum-site';
+
 /** A page can't remove the login's cookie, so it sets this one to sign out with no network. The login then opens nothing. */
 export const SIGNED_OUT_COOKIE = 'adsum-signed-out';
 
@@ -20,6 +23,8 @@ export interface RouteContract {
   scope?: Scope;
   /** Someone who has yet to set up two-step sign-in may call it. */
   beforeTwoStep?: boolean;
+  /** Someone with several sites need not name one, and is then at the first of them. */
+  atAnySite?: boolean;
   /** The app calls it by itself, so it doesn't keep a login from going idle. */
   background?: boolean;
   /** It is refused where this area is switched off. */

@@ -9,6 +9,13 @@ export interface SiteSettings {
   areasOff: Area[];
 }
 
+/** A site, and the person that an account stands for there. */
+export interface OwnSite {
+  id: string;
+  name: string;
+  personId: string;
+}
+
 /** The person who is signed in to the app. */
 export interface Viewer extends Pick<Actor, 'id' | 'site' | 'needsTwoStep'> {
   name: string;
@@ -18,5 +25,9 @@ export interface Viewer extends Pick<Actor, 'id' | 'site' | 'needsTwoStep'> {
   /** What they are notified in. */
   language: Language | null;
   settings: SiteSettings;
+  /** Those that the login opens, this one among them. */
+  sites: OwnSite[];
+  /** An administrator of the first site, who sees to what all sites share. */
+  runsInstallation: boolean;
   roles: Actor['roles'][number][];
 }

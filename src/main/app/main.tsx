@@ -10,7 +10,8 @@ import { Lock, startLock } from '#features/lock/browser';
 import { refreshReceiptsSoon } from '#features/proofs/browser';
 import { preloadRoll } from '#features/roll/browser';
 import { clearLastViewer, loadDevice, startDevice, syncNow } from '#features/sync/browser';
-import { currentViewer, followOtherTabs, recallViewer, rememberedViewerId } from '#platform/browser/state';
+import { setUpClients } from '#platform/browser/api';
+import { currentViewer, followOtherTabs, recallSite, recallViewer, rememberedViewerId } from '#platform/browser/state';
 import { fallBackTo, startTexts } from '#platform/browser/text';
 import { ThemeProvider, Toasts } from '#platform/browser/ui';
 import { isSettled } from './frame';
@@ -71,6 +72,7 @@ async function startViewer(id: string): Promise<void> {
     return remembered;
   });
   const [remembered] = await Promise.all([recalling, loadDevice(id)]);
+  setUpClients({ viewer: remembered?.viewer });
   if (!remembered) return;
 
   startLock(remembered);
@@ -80,6 +82,7 @@ async function startViewer(id: string): Promise<void> {
 // Not at the top level: the chunks that it waits for import this one, and would wait for it in turn.
 async function start(): Promise<void> {
   followOtherTabs();
+  recallSite();
   const id = rememberedViewerId();
   await Promise.all([id && startViewer(id), startTexts(loadTexts, id ? ['common', 'sync', 'today'] : ['common'])]);
   const viewer = currentViewer.get();
@@ -102,7 +105,7 @@ async function start(): Promise<void> {
   finishSigningOut();
   refreshReceiptsSoon();
   if (viewer) void refreshViewer();
-  if (viewer) void clearLastViewer(viewer.id);
+  if (viewer) void clearLastViewer(viewer);
 
   if (viewer && isStaff(viewer)) {
     preloadRoll();

@@ -10,6 +10,7 @@ import { addReportCommand } from './report';
 import { printable } from './run';
 import { addServingCommands } from './serving';
 import { addSessionCommands } from './sessions';
+import { addSiteCommands } from './sites';
 
 const program = new Command('adsum')
   .description('Self-hosted attendance')
@@ -26,6 +27,7 @@ addReportCommand(program);
 addLedgerCommands(program);
 addBackupCommands(program);
 addAccountCommands(program);
+addSiteCommands(program);
 
 // A reader such as `head` may stop early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

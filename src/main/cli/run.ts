@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import type { Command } from 'commander';
 import type { Actor } from '#core/actor';
 import { ACTIONS } from '#features/audit/domain';
-import { commandLineActor } from '#features/sites/server';
+import { commandLineActor, firstSiteOperator } from '#features/sites/server';
 import { audit, by } from '#platform/server/audit';
 import type { Context } from '#platform/server/context';
 import { openData } from '../server/data';
@@ -65,13 +65,13 @@ export async function auditCommand(context: Context, actors: Actor[], command: C
   ).catch(() => console.error('adsum: the audit log lacks a line for this.'));
 }
 
-/** Opens the data, does the work as the site's administrator, and prints the outcome. */
-export async function run(command: Command, work: (context: Context, actor: Actor) => Promise<Output>): Promise<void> {
-  const { data, site } = command.optsWithGlobals<SharedOptions>();
-  const context = await openData(data);
+type Work = (context: Context, actor: Actor) => Promise<Output>;
+
+async function runAs(command: Command, actorIn: (context: Context) => Promise<Actor>, work: Work): Promise<void> {
+  const context = await openData(command.optsWithGlobals<SharedOptions>().data);
 
   try {
-    const actor = await commandLineActor(context, site);
+    const actor = await actorIn(context);
     const output = await work(context, actor);
 
     await auditCommand(context, [actor], command);
@@ -79,4 +79,14 @@ export async function run(command: Command, work: (context: Context, actor: Acto
   } finally {
     await context.close();
   }
+}
+
+/** Opens the data, does the work as the site's administrator, and prints the outcome. */
+export function run(command: Command, work: Work): Promise<void> {
+  return runAs(command, (context) => commandLineActor(context, command.optsWithGlobals<SharedOptions>().site), work);
+}
+
+/** The same for work that concerns all sites, and so needs none named. */
+export function runForInstallation(command: Command, work: Work): Promise<void> {
+  return runAs(command, firstSiteOperator, work);
 }

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useViewer } from '#platform/browser/state';
 import { dotted } from '#platform/browser/text';
 import { Card, LanguageChoice, Page, Section, ThemeChoice } from '#platform/browser/ui';
+import { OwnSites } from './own-sites';
 import { type DeviceData, SignOut } from './sign-out';
 
 interface AccountScreenProps {
@@ -24,6 +25,7 @@ export function AccountScreen({ device, badge, profile, children }: AccountScree
       subtitle={dotted(username, ...roles.map((role) => t(`common:roles.${role}`)))}
       narrow
     >
+      <OwnSites />
       {profile}
       {children}
       <Section title={t('common:appearance.title')} action={badge}>

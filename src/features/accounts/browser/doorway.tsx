@@ -1,7 +1,8 @@
-import { Text, Title } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { NativeSelect, Text, Title } from '@mantine/core';
 import { type ReactNode, useEffect } from 'react';
-import { frontQuery } from '#features/sites/browser';
+import { useTranslation } from 'react-i18next';
+import { useFront, usePublicSite, useSites } from '#features/sites/browser';
+import { pickSite } from '#platform/browser/state';
 import { fallBackTo } from '#platform/browser/text';
 import { LanguageChoice, Logo, useDocumentTitle } from '#platform/browser/ui';
 import styles from './doorway.module.css';
@@ -11,12 +12,20 @@ interface DoorwayProps {
   /** As on a `Page`. */
   tabTitle?: string;
   text?: string;
+  /** The site that it is for. */
+  siteId?: string;
+  /** The visitor says which, where there are several. */
+  asksForSite?: boolean;
   children: ReactNode;
 }
 
 /** The frame of the screens that come before signing in. */
-export function Doorway({ title, tabTitle, text, children }: DoorwayProps): ReactNode {
-  const { data: site } = useQuery(frontQuery);
+export function Doorway({ title, tabTitle, text, siteId, asksForSite, children }: DoorwayProps): ReactNode {
+  const { t } = useTranslation('accounts');
+  const site = useFront(siteId);
+  const sites = useSites();
+  const picked = usePublicSite();
+  const hasSeveral = sites.length > 1;
   useDocumentTitle(tabTitle ?? title);
 
   useEffect(() => {
@@ -30,7 +39,7 @@ export function Doorway({ title, tabTitle, text, children }: DoorwayProps): Reac
         <LanguageChoice />
       </div>
       <div>
-        {site && site.name !== 'Adsum' && <Text c="dimmed">{site.name}</Text>}
+        {site && (siteId || !hasSeveral) && site.name !== 'Adsum' && <Text c="dimmed">{site.name}</Text>}
         <Title order={1}>{title}</Title>
         {text && (
           <Text c="dimmed" mt={6}>
@@ -38,6 +47,14 @@ export function Doorway({ title, tabTitle, text, children }: DoorwayProps): Reac
           </Text>
         )}
       </div>
+      {asksForSite && hasSeveral && (
+        <NativeSelect
+          label={t('site.label')}
+          data={sites.map(({ id, name }) => ({ value: id, label: name }))}
+          value={picked ?? sites[0]?.id}
+          onChange={(event) => pickSite(event.currentTarget.value)}
+        />
+      )}
       {children}
     </main>
   );

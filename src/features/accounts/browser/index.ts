@@ -15,5 +15,6 @@ export { SetUpScreen } from './set-up-screen';
 export { SignInPolicySection } from './sign-in-policy';
 export { SignInScreen } from './sign-in-screen';
 export { SignOut } from './sign-out';
+export { SitesSection } from './sites-section';
 export { TokensSection } from './tokens';
 export { TwoStepScreen } from './two-step-screen';

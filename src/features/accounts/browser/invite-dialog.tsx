@@ -12,7 +12,7 @@ import { api } from './api';
 import styles from './slips.module.css';
 
 // After the hash, the secret stays out of the logs of servers and proxies.
-const linkOf = ({ secret }: Invitation): string => `${location.origin}/join#${secret}`;
+export const linkOf = ({ secret }: Invitation): string => `${location.origin}/join#${secret}`;
 
 /** Seen only on paper, where it replaces the whole page. */
 function Slips({ invitations }: { invitations: Invitation[] }): ReactNode {

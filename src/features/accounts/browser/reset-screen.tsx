@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { Link, useLocation } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { usePublicSite } from '#features/sites/browser';
 import { useFields } from '#platform/browser/state';
 import { Card, Form, Notice } from '#platform/browser/ui';
 import { RESET_MINUTES } from '../domain';
@@ -12,6 +13,7 @@ import { Doorway } from './doorway';
 function AskForLink(): ReactNode {
   const { t } = useTranslation('accounts');
   const { values, bind } = useFields({ username: '' });
+  const siteId = usePublicSite();
   const [isSent, setSent] = useState(false);
 
   return (
@@ -19,7 +21,7 @@ function AskForLink(): ReactNode {
       <Form
         wide
         submitLabel={t(isSent ? 'reset.again' : 'reset.send')}
-        onSubmit={() => api.call('POST /password-reset/ask', { body: values })}
+        onSubmit={() => api.call('POST /password-reset/ask', { body: { ...values, siteId } })}
         onDone={() => setSent(true)}
       >
         <UsernameField description={t('otherNames')} {...bind('username')} />
@@ -50,7 +52,7 @@ export function ResetScreen(): ReactNode {
   const secret = useLocation().hash;
 
   return (
-    <Doorway title={t('reset.title')}>
+    <Doorway title={t('reset.title')} asksForSite={!secret}>
       {secret ? <ChooseNew secret={secret} /> : <AskForLink />}
       <Button variant="default" component={Link} to="/sign-in">
         {t('signIn')}

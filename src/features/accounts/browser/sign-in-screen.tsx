@@ -1,15 +1,15 @@
 import { Button, Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { frontQuery } from '#features/sites/browser';
-import { isProblem } from '#platform/browser/api';
-import { currentViewer, useFields } from '#platform/browser/state';
-import { Card, Form, Notice, PasswordField } from '#platform/browser/ui';
-import { api, enterApp } from './api';
-import { CodeField, UsernameField } from './credential-fields';
+import { useFront, usePublicSite } from '#features/sites/browser';
+import { currentViewer, useSignal } from '#platform/browser/state';
+import { Card, Notice } from '#platform/browser/ui';
+import { api, enterApp, sitesToChooseFrom } from './api';
+import { CredentialsForm } from './credentials-form';
 import { Doorway } from './doorway';
+import { SiteChoice } from './site-choice';
 
 /** Other ways in stand `first`, or `beside` the password. `children` are for those who have none of them. */
 export function SignInScreen({
@@ -19,31 +19,21 @@ export function SignInScreen({
 }: Record<'first' | 'beside' | 'children', ReactNode>): ReactNode {
   const { t } = useTranslation('accounts');
   const setUp = useQuery(api.query('GET /set-up'));
-  const { data: site } = useQuery(frontQuery);
-  const { values, bind } = useFields({ username: currentViewer.get()?.username ?? '', password: '', code: '' });
-  const [needsCode, setNeedsCode] = useState(false);
-
-  async function signIn(): Promise<void> {
-    try {
-      await api.call('POST /login', { body: values });
-    } catch (error) {
-      if (isProblem(error, 'second-step-needed')) return setNeedsCode(true);
-      throw error;
-    }
-
-    await enterApp();
-  }
+  const site = useFront();
+  const siteId = usePublicSite();
+  const choices = useSignal(sitesToChooseFrom);
+  if (choices) return <SiteChoice sites={choices} />;
 
   return (
-    <Doorway title={t('signIn')}>
+    <Doorway title={t('signIn')} asksForSite>
       {setUp.data?.pending && <Notice>{t('setUp.pending')}</Notice>}
       {first}
       <Card>
-        <Form wide submitLabel={t('signIn')} onSubmit={signIn}>
-          <UsernameField description={t('otherNames')} {...bind('username')} />
-          <PasswordField {...bind('password')} />
-          {needsCode && <CodeField autoFocus description={t('twoStep.codeHint')} {...bind('code')} />}
-        </Form>
+        <CredentialsForm
+          username={currentViewer.get()?.username}
+          submitLabel={t('signIn')}
+          onSubmit={(attempt) => api.call('POST /login', { body: { ...attempt, siteId } }).then(enterApp)}
+        />
         {beside}
       </Card>
       <Button variant="default" component={Link} to="/join">

@@ -16,6 +16,10 @@ const viewer = z.object({
   language: z.enum(LANGUAGES).nullable(),
   site,
   settings: siteSettings,
+  sites: z
+    .array(z.object({ id: z.string(), name: z.string(), personId: z.string() }))
+    .describe('Those that this login opens.'),
+  runsInstallation: z.boolean(),
   needsTwoStep: z.boolean().optional(),
 });
 
@@ -27,6 +31,7 @@ export type SignInDetails = z.infer<typeof signInDetails>;
 const signInAttempt = signInDetails.extend({
   username: signInDetails.shape.username.describe('Or an e-mail address, student number or phone number.'),
   code: z.string().max(100).optional().describe('With two-step sign-in: from the authenticator, or a recovery code.'),
+  siteId: z.string().max(100).optional().describe('Whose number or address is meant, should several sites have it.'),
 });
 export type SignInAttempt = z.infer<typeof signInAttempt>;
 
@@ -47,7 +52,22 @@ export const invitation = z.object({
 });
 export type Invitation = z.infer<typeof invitation>;
 
-const invitee = z.object({ name: z.string(), siteName: z.string(), username: z.string(), hasAccount: z.boolean() });
+const addedSite = z.object({
+  site,
+  invitation: invitation.optional().describe('For a caller whose account has no password.'),
+});
+export type AddedSite = z.infer<typeof addedSite>;
+
+const invitee = z.object({
+  name: z.string(),
+  siteId: z.string(),
+  siteName: z.string(),
+  username: z.string(),
+  hasAccount: z.boolean(),
+  leavesAccount: z
+    .boolean()
+    .describe('Their account serves other sites too, so accepting gives them a new one for this site.'),
+});
 export type Invitee = z.infer<typeof invitee>;
 
 export const accountContracts = {
@@ -65,7 +85,13 @@ export const accountContracts = {
 
   'POST /login': { summary: 'Sign in', access: 'public', body: signInAttempt, response: done },
   'DELETE /login': { summary: 'Sign out', access: 'public', response: done },
-  'GET /me': { summary: 'Read who is signed in', access: ROLES, beforeTwoStep: true, response: viewer },
+  'GET /me': {
+    summary: 'Read who is signed in',
+    access: ROLES,
+    beforeTwoStep: true,
+    atAnySite: true,
+    response: viewer,
+  },
   'PUT /me/password': {
     summary: 'Change your password, which ends your other logins',
     access: ROLES,
@@ -76,7 +102,7 @@ export const accountContracts = {
   'POST /password-reset/ask': {
     summary: 'Have a reset link mailed. The answer does not tell whether there is such an account',
     access: 'public',
-    body: signInAttempt.pick({ username: true }),
+    body: signInAttempt.pick({ username: true, siteId: true }),
     response: done,
   },
   'POST /password-reset': {
@@ -131,5 +157,19 @@ export const accountContracts = {
     access: 'public',
     body: signInDetails.extend({ secret }),
     response: done,
+  },
+  'POST /invitations/join': {
+    summary:
+      "Accept an invitation with an account from another site, and sign in. The account's other logins and passkeys end",
+    access: 'public',
+    body: signInAttempt.omit({ siteId: true }).extend({ secret }),
+    response: done,
+  },
+
+  'POST /sites': {
+    summary: 'Add a site and become its administrator. Only an administrator of the first site may, and no token',
+    access: ADMINISTRATORS,
+    body: siteDetails.extend({ password }),
+    response: addedSite,
   },
 } satisfies Contracts;

@@ -18,6 +18,7 @@ export const accountProblem = defineProblems({
   'sign-in-again': [403, 'To confirm that it is you, sign in again, and then do this within {{minutes}} minutes.'],
   'no-password': [409, 'You sign in through your institution, so your account has no password or passkeys here.'],
   'reset-link-invalid': [403, 'This link has been used or has expired. Ask for a new one.'],
+  'already-at-site': [409, 'This account already stands for someone at {{site}}. Sign in with it, or use another.'],
   'no-account': [400, 'A token belongs to no account.'],
   'set-up-link-invalid': [
     403,

@@ -2,7 +2,7 @@ import type { Actor } from '#core/actor';
 import { minutesBetween } from '#core/time';
 import type { Viewer } from '#core/viewer';
 import { personAtSite } from '#features/people/server';
-import { settingsAt } from '#features/sites/server';
+import { runsInstallation, settingsAt } from '#features/sites/server';
 import { forgetAttempts, spendAttempt } from '#platform/server/attempts';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
@@ -10,7 +10,7 @@ import { accountProblem, FRESH_LOGIN_MINUTES } from '../domain';
 import { removeAuthenticator } from './authenticators';
 import { namesOnlyOthers } from './find-account';
 import { PER_ACCOUNT, PER_NAME, tooManyAttempts } from './guessing';
-import { endOtherLogins } from './logins';
+import { endOtherLogins, sitesOfLogin } from './logins';
 import { hashPassword, isPassword } from './passwords';
 import { warnOwner } from './warn-owner';
 
@@ -35,16 +35,20 @@ async function holderOf({ db }: Context, username: string): Promise<string | und
   return (await db.selectFrom('accounts').select('id').where('username', '=', username).executeTakeFirst())?.id;
 }
 
-async function openAccount({ db, now }: Context, personId: string, credentials: Credentials): Promise<string> {
-  const id = newId();
-
-  await db
-    .insertInto('accounts')
-    .values({ id, ...credentials, createdAt: now() })
-    .execute();
-  await db.insertInto('accountPeople').values({ personId, accountId: id }).execute();
+export async function attachPerson({ db, now }: Context, personId: string, accountId: string): Promise<void> {
+  await db.insertInto('accountPeople').values({ personId, accountId }).execute();
   await db.updateTable('people').set({ joinedAt: now() }).where('id', '=', personId).execute();
   await db.deleteFrom('invitations').where('personId', '=', personId).execute();
+}
+
+async function openAccount(context: Context, personId: string, credentials: Credentials): Promise<string> {
+  const id = newId();
+
+  await context.db
+    .insertInto('accounts')
+    .values({ id, ...credentials, createdAt: context.now() })
+    .execute();
+  await attachPerson(context, personId, id);
 
   return id;
 }
@@ -118,7 +122,7 @@ export async function ownAccount(context: Context, actor: Actor): Promise<Accoun
   return account;
 }
 
-export async function readViewer(context: Context, actor: Actor): Promise<Viewer> {
+export async function readViewer(context: Context, actor: Actor, loginSecret = ''): Promise<Viewer> {
   const { username, passwordHash } = await ownAccount(context, actor);
   const { site, needsTwoStep } = actor;
   const person = await personAtSite(context, actor, actor.id);
@@ -130,6 +134,8 @@ export async function readViewer(context: Context, actor: Actor): Promise<Viewer
     site,
     needsTwoStep,
     settings: await settingsAt(context, site.id),
+    sites: await sitesOfLogin(context, loginSecret),
+    runsInstallation: await runsInstallation(context, actor),
   };
 }
 

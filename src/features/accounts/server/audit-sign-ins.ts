@@ -12,12 +12,13 @@ export async function auditFailedSignIn(
   way: SignInWay,
   error: unknown,
   accountId?: string,
+  siteId?: string,
 ): Promise<never> {
   // Being asked for the second step is no failure, and refusals of a name that is being guessed at would be endless.
   if (!(error instanceof Problem) || error.status >= 429 || error.code === 'second-step-needed') throw error;
 
   const owners = await ownersOf(context, accountId ?? '');
-  const site = await publicSite(context).catch(() => Promise.reject(error));
+  const site = await publicSite(context, siteId).catch(() => Promise.reject(error));
   const concerned = owners.length > 0 ? owners : [{ siteId: site.id, personId: null }];
 
   await audit(

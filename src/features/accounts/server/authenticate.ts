@@ -40,6 +40,7 @@ const grantsByHash = compiledForIds((db, hashes) =>
       'sites.name',
       'zone',
       'idleMinutes',
+      'onlySiteId',
     ])
     .select(sql<number>`case when last_step is null then staff_need_two_step end`.as('staffAreLimited'))
     .where('secretHash', 'in', hashes)
@@ -59,14 +60,27 @@ async function tokenActor(context: Context, token: string, wantedSite?: string):
   return { kind: 'token', id: row.tokenId, roles: ADMINISTRATORS, site, scopes: scopesIn(row.scopes) };
 }
 
-async function loginActor(
-  context: Context,
-  secret: string,
-  { site: wantedSite, isBackground }: Credentials,
-): Promise<Actor | undefined> {
+/** The id or name of the site that a request is for, out of those at which its login stands for someone. */
+function wantedSite(
+  open: readonly { personId: string; siteId: string }[],
+  { viewerId, site, usualSite, atAnySite }: Credentials,
+): string | undefined {
+  const siteIds = open.map(({ siteId }) => siteId).sort();
+
+  return (
+    open.find(({ personId }) => personId === viewerId)?.siteId ??
+    site ??
+    siteIds.find((id) => id === usualSite) ??
+    (atAnySite ? siteIds[0] : undefined)
+  );
+}
+
+async function loginActor(context: Context, secret: string, credentials: Credentials): Promise<Actor | undefined> {
+  const { viewerId, isBackground } = credentials;
   const now = context.now();
   const grants = await findGrants(context.db, hashSecret(secret));
-  const [login] = grants;
+  const open = grants.filter(({ onlySiteId, siteId }) => (onlySiteId ?? siteId) === siteId);
+  const login = open.find(({ personId }) => (viewerId ?? personId) === personId);
   if (!login) return undefined;
 
   // One login serves all of an account's sites, so the strictest decides.
@@ -81,9 +95,9 @@ async function loginActor(
       .where('secretHash', '=', login.secretHash)
       .execute();
 
-  const sites = byId(grants.map(({ siteId, name, zone }) => ({ id: siteId, name, zone })));
-  const site = chooseSite([...sites.values()], wantedSite);
-  const atSite = grants.filter((grant) => grant.siteId === site.id);
+  const sites = byId(open.map(({ siteId, name, zone }) => ({ id: siteId, name, zone })));
+  const site = chooseSite([...sites.values()], wantedSite(open, credentials));
+  const atSite = open.filter((grant) => grant.siteId === site.id);
   const { personId, staffAreLimited } = atSite[0] ?? login;
   const roles = atSite.map((grant) => grant.role);
 

@@ -24,9 +24,9 @@ export async function namesOnlyOthers({ db }: Context, username: string, personI
 
 /**
  * By user name, or else by e-mail address, student number or phone number, all in lower case. One that fits several
- * accounts, such as a parent's phone, finds none.
+ * accounts, such as a parent's phone, finds none. Two sites may give out one number, so the site named comes first.
  */
-export async function findAccount({ db }: Context, typed: string): Promise<FoundAccount | undefined> {
+export async function findAccount({ db }: Context, typed: string, siteId?: string): Promise<FoundAccount | undefined> {
   const digits = readPhone(typed)?.replace('+', '') ?? '-';
   const byPhone = db
     .selectFrom('people')
@@ -37,15 +37,17 @@ export async function findAccount({ db }: Context, typed: string): Promise<Found
     .selectFrom('accounts')
     .innerJoin('accountPeople', 'accountId', 'accounts.id')
     .innerJoin('people', 'people.id', 'personId')
-    .select(['accounts.id', 'passwordHash', 'personId'])
+    .select(['accounts.id', 'passwordHash', 'personId', 'siteId'])
     .where('archivedOn', 'is', null);
   // All three are asked, so that timing tells nothing. A phone comes last, since people set their own.
-  const rows =
+  const found =
     [
       await accounts.where('accounts.username', '=', typed).execute(),
       await accounts.where('personId', 'in', knownAs(db, typed)).execute(),
       await accounts.where('personId', 'in', byPhone).execute(),
     ].find(({ length }) => length > 0) ?? [];
+  const atSite = found.filter((row) => row.siteId === siteId);
+  const rows = atSite.length > 0 ? atSite : found;
   const [first] = rows;
   if (!first || rows.some(({ id }) => id !== first.id)) return undefined;
 

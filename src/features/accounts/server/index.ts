@@ -6,8 +6,8 @@ export {
   ownAccount,
   requirePassword,
   saveAccount,
-  startAfresh,
 } from './accounts';
+export { addSiteFor } from './add-site';
 export { auditFailedSignIn } from './audit-sign-ins';
 export { authenticate } from './authenticate';
 export { keepChallenge, takeChallenge } from './challenges';
@@ -17,6 +17,7 @@ export { hashPassword } from './passwords';
 export { accountRoutes } from './routes';
 export { securityRoutes } from './security-routes';
 export { issueSetUpLink } from './set-up';
+export { withdrawPassword } from './shared-accounts';
 export { passSecondStep, spendSecondStep } from './sign-in';
 export { accountMigrations } from './tables';
 export { deleteExpiredSecrets } from './tidy';

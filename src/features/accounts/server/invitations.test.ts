@@ -21,7 +21,9 @@ it('gives an account once, from a code typed in any case and spacing', async () 
 
   expect(await read(phone, typed)).toEqual({
     name: 'Ana Alba',
+    siteId: expect.any(String),
     siteName: 'Test School',
+    leavesAccount: false,
     username: '007',
     hasAccount: false,
   });

@@ -18,6 +18,7 @@ import { auditFailedSignIn } from './audit-sign-ins';
 import { findAccount } from './find-account';
 import { startLogin } from './logins';
 import { hashPassword } from './passwords';
+import { detachPerson, isShared } from './shared-accounts';
 import { hashTyped, newTypedSecret } from './typed-secrets';
 
 export async function readAccount(
@@ -81,8 +82,8 @@ export async function readInvitation(context: Context, secret: string): Promise<
     .innerJoin('people', 'people.id', 'invitations.personId')
     .innerJoin('roles', 'roles.personId', 'people.id')
     .innerJoin('sites', 'sites.id', 'siteId')
-    .select(['people.id', 'people.name', 'sites.name as siteName', 'username', 'email', 'externalId'])
-    .select(['inviterRole', 'role', 'archivedOn'])
+    .select(['people.id', 'people.name', 'siteId', 'sites.name as siteName', 'username', 'email', 'externalId'])
+    .select(['inviterRole', 'role', 'archivedOn', 'isRecovery'])
     .where('secretHash', '=', hashTyped(secret))
     .where('expiresAt', '>', context.now())
     .execute();
@@ -96,12 +97,18 @@ export async function readInvitation(context: Context, secret: string): Promise<
   if (!mayInvite({ roles: [row.inviterRole] }, person, account !== undefined))
     throw accountProblem('invitation-invalid');
 
+  // A site's reset parts its person from an account that others share, since it must not open those.
+  const leavesAccount = !!account && !row.isRecovery && (await isShared(context, account.id));
+  const kept = leavesAccount ? undefined : account;
+
   return {
     personId: row.id,
     name: row.name,
+    siteId: row.siteId,
     siteName: row.siteName,
-    username: account?.username ?? row.username ?? row.email ?? row.externalId ?? '',
+    username: kept?.username ?? row.username ?? row.email ?? row.externalId ?? '',
     hasAccount: account !== undefined,
+    leavesAccount,
   };
 }
 
@@ -114,7 +121,8 @@ export async function acceptInvitation(
   const passwordHash = await hashPassword(details.password);
 
   return transaction(context, async (context) => {
-    const { personId } = await readInvitation(context, details.secret);
+    const { personId, leavesAccount } = await readInvitation(context, details.secret);
+    if (leavesAccount) await detachPerson(context, personId);
     await context.db.deleteFrom('invitations').where('personId', '=', personId).execute();
 
     return startLogin(
@@ -129,10 +137,18 @@ export async function acceptInvitation(
 }
 
 /** For whoever is locked out. Only the command line calls it: an administrator has the person's page. */
-export async function inviteBack(context: Context, actor: Actor, username: string): Promise<Invitation> {
-  const personIds = (await findAccount(context, username.toLowerCase()))?.personIds ?? [];
-  const [invitation] = await invite(context, actor, { personIds, reset: true });
-  if (!invitation) throw accountProblem('account-not-found', { username });
+export function inviteBack(context: Context, actor: Actor, username: string): Promise<Invitation> {
+  return transaction(context, async (context) => {
+    const personIds = (await findAccount(context, username.toLowerCase(), actor.site.id))?.personIds ?? [];
+    const [invitation] = await invite(context, actor, { personIds, reset: true });
+    if (!invitation) throw accountProblem('account-not-found', { username });
 
-  return invitation;
+    await context.db
+      .updateTable('invitations')
+      .set({ isRecovery: 1 })
+      .where('personId', '=', invitation.personId)
+      .execute();
+
+    return invitation;
+  });
 }

@@ -1,5 +1,7 @@
+import { type Expression, sql } from 'kysely';
 import { type Actor, isAdministrator } from '#core/actor';
 import { addMinutes } from '#core/time';
+import type { OwnSite } from '#core/viewer';
 import { peopleProblem } from '#features/people/domain';
 import { peopleByIds } from '#features/people/server';
 import { audit } from '#platform/server/audit';
@@ -16,15 +18,32 @@ async function auditAs(context: Context, owners: Owner[], action: string, detail
   );
 }
 
+function isOpened({ maySignIn, siteId }: Owner, onlySiteId?: string | null): boolean {
+  return maySignIn && (onlySiteId ?? siteId) === siteId;
+}
+
+export async function sitesOfLogin(context: Context, secret: string): Promise<OwnSite[]> {
+  const login = await context.db
+    .selectFrom('logins')
+    .select(['accountId', 'onlySiteId'])
+    .where('secretHash', '=', hashSecret(secret))
+    .executeTakeFirst();
+
+  return (await ownersOf(context, login?.accountId ?? ''))
+    .filter((owner) => isOpened(owner, login?.onlySiteId))
+    .map(({ siteId, siteName, personId }) => ({ id: siteId, name: siteName, personId }));
+}
+
 /** Every way of signing in ends here. Returns the secret that the browser keeps in its cookie. */
 export function startLogin(
   context: Context,
   accountId: string,
   name = '',
   way: SignInWay = 'password',
+  onlySiteId?: string,
 ): Promise<string> {
   return transaction(context, async (context) => {
-    const owners = (await ownersOf(context, accountId)).filter(({ maySignIn }) => maySignIn);
+    const owners = (await ownersOf(context, accountId)).filter((owner) => isOpened(owner, onlySiteId));
     if (owners.length === 0) throw accountProblem('account-barred');
 
     const secret = newSecret();
@@ -32,7 +51,15 @@ export function startLogin(
 
     await context.db
       .insertInto('logins')
-      .values({ id: newId(), accountId, name, secretHash: hashSecret(secret), createdAt: now, lastUsedAt: now })
+      .values({
+        id: newId(),
+        accountId,
+        onlySiteId,
+        name,
+        secretHash: hashSecret(secret),
+        createdAt: now,
+        lastUsedAt: now,
+      })
       .execute();
     await auditAs(context, owners, 'sign-in', way);
 
@@ -69,6 +96,10 @@ async function reachesAny(context: Context, actor: Actor, personIds: readonly st
   );
 }
 
+function openingSite({ site }: Actor): Expression<boolean> {
+  return sql`coalesce(only_site_id, ${site.id}) = ${site.id}`;
+}
+
 export async function listLogins(context: Context, actor: Actor, personId: string, ownSecret = ''): Promise<Login[]> {
   if (!(await reachesAny(context, actor, [personId]))) throw peopleProblem('person-not-found');
 
@@ -78,6 +109,7 @@ export async function listLogins(context: Context, actor: Actor, personId: strin
     .innerJoin('accountPeople', 'accountPeople.accountId', 'logins.accountId')
     .selectAll('logins')
     .where('personId', '=', personId)
+    .where(openingSite(actor))
     .where('lastUsedAt', '>', addMinutes(context.now(), -idleMinutes))
     .orderBy('logins.id', 'desc')
     .execute();
@@ -91,6 +123,7 @@ export async function endLoginById(context: Context, actor: Actor, id: string): 
     .innerJoin('accountPeople', 'accountPeople.accountId', 'logins.accountId')
     .select('personId')
     .where('logins.id', '=', id)
+    .where(openingSite(actor))
     .execute();
   const personIds = owners.map(({ personId }) => personId);
   if (!(await reachesAny(context, actor, personIds))) throw accountProblem('login-not-found');

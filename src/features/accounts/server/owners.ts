@@ -4,6 +4,7 @@ import type { Context } from '#platform/server/context';
 export interface Owner {
   personId: string;
   siteId: string;
+  siteName: string;
   email: string | null;
   language: Language;
   maySignIn: boolean;
@@ -18,6 +19,7 @@ export async function ownersOf({ db }: Context, accountId: string): Promise<Owne
     .select([
       'personId',
       'siteId',
+      'sites.name as siteName',
       'email',
       'archivedOn',
       'barred',
@@ -25,6 +27,7 @@ export async function ownersOf({ db }: Context, accountId: string): Promise<Owne
       'sites.language as siteLanguage',
     ])
     .where('accountId', '=', accountId)
+    .orderBy('place')
     .execute();
 
   return rows.map(({ archivedOn, barred, language, siteLanguage, ...owner }) => ({

@@ -6,16 +6,23 @@ import { accountProblem, RESET_MINUTES } from '../domain';
 import { replacePassword } from './accounts';
 import { keepChallenge, takeChallenge } from './challenges';
 import { findAccount } from './find-account';
-import { ownersOf } from './owners';
+import { type Owner, ownersOf } from './owners';
 import { hashPassword } from './passwords';
 
 const MAILS: AttemptLimit = { name: 'reset', attempts: 3, minutes: 15 };
 
+/** Any site's administrator can change the address on its record, so a link goes only to one that all sites have. */
+function recipientAmong(owners: readonly Owner[]): Owner | undefined {
+  const addresses = new Set(owners.map(({ email }) => email?.toLowerCase()));
+
+  return addresses.size === 1 ? owners.find(({ maySignIn }) => maySignIn) : undefined;
+}
+
 /** It answers alike, after one commit, whether or not anyone has that name. */
-export function askForReset(context: Context, username: string): Promise<void> {
+export function askForReset(context: Context, username: string, siteId?: string): Promise<void> {
   return transaction(context, async (context) => {
-    const account = await findAccount(context, username);
-    const owner = (await ownersOf(context, account?.id ?? '')).find(({ email, maySignIn }) => email && maySignIn);
+    const account = await findAccount(context, username, siteId);
+    const owner = recipientAmong(await ownersOf(context, account?.id ?? ''));
     const mayAsk = await spendAttempt(context, MAILS, account?.id ?? `nobody ${username}`);
 
     // An account without a password is the identity provider's to let in or keep out.

@@ -1,8 +1,10 @@
 import { implement, type Route } from '#platform/server/routes';
 import { accountContracts } from '../domain';
 import { changePassword, readViewer } from './accounts';
+import { addSite } from './add-site';
 import { deactivate, setSuspended } from './barring';
 import { acceptInvitation, invite, readAccount, readInvitation } from './invitations';
+import { joinSite } from './join-site';
 import { signOut } from './logins';
 import { askForReset, resetPassword } from './reset';
 import { isSetUpPending, setUp } from './set-up';
@@ -18,7 +20,7 @@ export const accountRoutes: Route[] = implement('Accounts', accountContracts, {
     cookie.clear();
   },
   async 'GET /me'({ context, actor, cookie }) {
-    const viewer = await readViewer(context, actor);
+    const viewer = await readViewer(context, actor, cookie.secret);
     // The app asks at every start, which keeps the cookie from ever running out.
     if (cookie.secret) cookie.set(cookie.secret);
 
@@ -26,7 +28,7 @@ export const accountRoutes: Route[] = implement('Accounts', accountContracts, {
   },
   'PUT /me/password': ({ context, actor, body, cookie }) => changePassword(context, actor, body, cookie.secret),
 
-  'POST /password-reset/ask': ({ context, body }) => askForReset(context, body.username),
+  'POST /password-reset/ask': ({ context, body }) => askForReset(context, body.username, body.siteId),
   'POST /password-reset': async ({ context, body }) => ({ username: await resetPassword(context, body) }),
   'POST /me/deactivate': ({ context, actor, body }) => deactivate(context, actor, body.password),
   'PUT /people/:id/suspended': ({ context, actor, params, body }) => setSuspended(context, actor, params.id, body),
@@ -36,4 +38,8 @@ export const accountRoutes: Route[] = implement('Accounts', accountContracts, {
   'POST /invitations/read': ({ context, body }) => readInvitation(context, body.secret),
   'POST /invitations/accept': async ({ context, body, cookie }) =>
     cookie.set(await acceptInvitation(context, body, cookie.deviceName)),
+  'POST /invitations/join': async ({ context, body, cookie }) =>
+    cookie.set(await joinSite(context, body, cookie.deviceName)),
+
+  'POST /sites': ({ context, actor, body, cookie }) => addSite(context, actor, body, cookie.secret),
 });

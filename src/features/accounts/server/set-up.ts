@@ -1,13 +1,14 @@
 import { createPerson } from '#features/people/server';
-import { commandLineActor, saveSettings, updateSite } from '#features/sites/server';
+import { firstSiteOperator, listSites, saveSettings, updateSite } from '#features/sites/server';
 import { type Context, hashSecret, newSecret, transaction } from '#platform/server/context';
 import { accountProblem, type SetUpDetails } from '../domain';
 import { saveAccount } from './accounts';
 import { startLogin } from './logins';
 import { hashPassword } from './passwords';
 
-/** True while no administrator has an account. */
+/** True while no administrator of the first site has an account. */
 export async function isSetUpPending(context: Context): Promise<boolean> {
+  const [first] = await listSites(context);
   const administrator = await context.db
     .selectFrom('accountPeople')
     .select('accountId')
@@ -17,6 +18,7 @@ export async function isSetUpPending(context: Context): Promise<boolean> {
           .innerJoin('roles', 'roles.personId', 'people.id')
           .select('role')
           .whereRef('people.id', '=', 'accountPeople.personId')
+          .where('siteId', '=', first?.id ?? '')
           .where('role', '=', 'administrator')
           .where('archivedOn', 'is', null),
       ),
@@ -56,7 +58,7 @@ export async function setUp(context: Context, details: SetUpDetails, deviceName:
     if (!link.numDeletedRows || !(await isSetUpPending(context))) throw accountProblem('set-up-link-invalid');
 
     // The link was read off the server's terminal. Whatever commands stored before now stays, in the same site.
-    const actor = await commandLineActor(context);
+    const actor = await firstSiteOperator(context);
     await updateSite(context, actor, details.site);
     await saveSettings(context, actor, { language: details.language ?? 'en', areasOff: [] });
 

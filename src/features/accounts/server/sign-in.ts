@@ -23,11 +23,14 @@ export async function passSecondStep(context: Context, accountId: string, code?:
   await forgetAttempts(context, PER_ACCOUNT, accountId);
 }
 
+/** Runs in the transaction that accepts the credentials, and returns the secret of the login that it starts. */
+type Enter = (context: Context, accountId: string) => Promise<string>;
+
 async function tryPassword(
   context: Context,
   found: FoundAccount | undefined,
   { username, password, code }: SignInAttempt,
-  deviceName: string,
+  enter: Enter,
 ): Promise<string> {
   const mayTry = await transaction(context, async (context) => {
     if (!(await spendAttempt(context, PER_NAME, username))) throw tooManyAttempts();
@@ -49,15 +52,27 @@ async function tryPassword(
     await passSecondStep(context, account.id, code);
     await forgetAttempts(context, PER_NAME, username);
 
-    return startLogin(context, account.id, deviceName, 'password');
+    return enter(context, account.id);
   });
 }
 
-/** Returns the secret of the new login. Until the password is right, every name gets the same answers. */
-export async function signIn(context: Context, attempt: SignInAttempt, deviceName: string): Promise<string> {
-  const found = await findAccount(context, attempt.username);
+/** Until the password is right, every name gets the same answers. */
+export async function withCredentials(
+  context: Context,
+  attempt: SignInAttempt,
+  siteId: string | undefined,
+  enter: Enter,
+): Promise<string> {
+  const found = await findAccount(context, attempt.username, siteId);
 
-  return tryPassword(context, found, attempt, deviceName).catch((error) =>
-    auditFailedSignIn(context, 'password', error, found?.id),
+  return tryPassword(context, found, attempt, enter).catch((error) =>
+    auditFailedSignIn(context, 'password', error, found?.id, siteId),
+  );
+}
+
+/** Returns the secret of the new login. */
+export function signIn(context: Context, attempt: SignInAttempt, deviceName: string): Promise<string> {
+  return withCredentials(context, attempt, attempt.siteId, (context, accountId) =>
+    startLogin(context, accountId, deviceName, 'password'),
   );
 }

@@ -11,6 +11,8 @@ declare module '#platform/server/database' {
     logins: {
       id: string;
       accountId: string;
+      /** The only site that it opens, where that site's identity provider vouched for it. */
+      onlySiteId: string | null;
       name: string;
       secretHash: string;
       createdAt: Instant;
@@ -45,7 +47,14 @@ declare module '#platform/server/database' {
       /** A revoked token is kept, since its name stands in the history of its marks. */
       revokedAt: Instant | null;
     };
-    invitations: { personId: string; secretHash: string; inviterRole: Role; expiresAt: Instant };
+    invitations: {
+      personId: string;
+      secretHash: string;
+      inviterRole: Role;
+      expiresAt: Instant;
+      /** It was made on the command line, and so may reset an account that other sites share. */
+      isRecovery: 1 | null;
+    };
     setUpLinks: { secretHash: string };
   }
 }
@@ -71,6 +80,7 @@ export const accountMigrations: Migrations = {
       .createTable('logins')
       .addColumn('id', 'text', primaryKey)
       .addColumn('accountId', 'text', belongsTo('accounts'))
+      .addColumn('onlySiteId', 'text', mayBelongTo('sites'))
       .addColumn('name', 'text', required)
       .addColumn('secretHash', 'text', (column) => column.notNull().unique())
       .addColumn('createdAt', 'text', required)
@@ -95,6 +105,7 @@ export const accountMigrations: Migrations = {
       .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
       .addColumn('secretHash', 'text', (column) => column.notNull().unique())
       .addColumn('inviterRole', 'text', required)
+      .addColumn('isRecovery', 'integer')
       .addColumn('expiresAt', 'text', required)
       .execute();
 

@@ -6,6 +6,7 @@ const CHANGES = {
   password: { en: 'Your password was changed', es: 'Se cambió tu contraseña' },
   'two-step-on': { en: 'Two-step sign-in was turned on', es: 'Se activó la verificación en dos pasos' },
   'two-step-off': { en: 'Two-step sign-in was turned off', es: 'Se desactivó la verificación en dos pasos' },
+  site: { en: 'Your account was joined to another site', es: 'Tu cuenta se unió a otro centro' },
   passkey: { en: 'A passkey was added to your account', es: 'Se añadió una llave de acceso a tu cuenta' },
 };
 

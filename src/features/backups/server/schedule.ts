@@ -3,8 +3,9 @@ import { access, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { z } from 'zod';
-import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
+import type { Actor } from '#core/actor';
 import { parseInput } from '#core/fields';
+import { requireRunsInstallation } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { type Job, jobState, runJobNow } from '#platform/server/jobs';
 import { type BackupStatus, backupProblem, type KeptBackup } from '../domain';
@@ -121,7 +122,7 @@ export function backupJob({ dataFolder, folder, hours, keep }: BackupSchedule, o
 }
 
 export async function backUpNow(context: Context, actor: Actor, schedule?: BackupSchedule): Promise<void> {
-  requireRole(actor, ADMINISTRATORS);
+  await requireRunsInstallation(context, actor);
   if (!schedule) throw backupProblem('backups-off');
 
   const hasRun = await runJobNow(context, backupJob(schedule, 'manual')).catch((error: Error) =>
@@ -131,7 +132,7 @@ export async function backUpNow(context: Context, actor: Actor, schedule?: Backu
 }
 
 export async function backupStatus(context: Context, actor: Actor, schedule?: BackupSchedule): Promise<BackupStatus> {
-  requireRole(actor, ADMINISTRATORS);
+  await requireRunsInstallation(context, actor);
   if (!schedule) return { folder: null, hours: 0, keep: 0, nextAt: null, isRunning: false, failure: null, backups: [] };
 
   const { folder, hours, keep } = schedule;

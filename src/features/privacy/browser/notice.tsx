@@ -4,6 +4,7 @@ import { Link } from '@tanstack/react-router';
 import { Fragment, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Doorway } from '#features/accounts/browser';
+import { usePublicSite } from '#features/sites/browser';
 import { currentLanguage, useFormats } from '#platform/browser/text';
 import { Card, Loaded, Prose } from '#platform/browser/ui';
 import type { PrivacyNotice } from '../domain';
@@ -68,10 +69,11 @@ export function NoticeText({
 
 export function PublicNoticeScreen(): ReactNode {
   const { t } = useTranslation('accounts');
+  const site = usePublicSite();
 
   return (
-    <Doorway title={t('privacyNotice')}>
-      <NoticeText />
+    <Doorway title={t('privacyNotice')} asksForSite>
+      <NoticeText site={site} />
       <Button variant="default" component={Link} to="/sign-in">
         {t('signIn')}
       </Button>

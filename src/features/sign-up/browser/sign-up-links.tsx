@@ -3,12 +3,13 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { usePublicSite } from '#features/sites/browser';
 import { api } from './api';
 
 /** For the sign-in screen, whose texts it uses: what someone can do who has no account, or no password. */
 export function SignUpLinks(): ReactNode {
   const { t } = useTranslation('accounts');
-  const { data } = useQuery(api.query('GET /sign-up'));
+  const { data } = useQuery(api.query('GET /sign-up', { query: { site: usePublicSite() } }));
 
   return (
     <>

@@ -4,6 +4,7 @@ import { Link, useLocation, useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Doorway, OwnNameFields } from '#features/accounts/browser';
+import { usePublicSite } from '#features/sites/browser';
 import { useFields } from '#platform/browser/state';
 import { currentLanguage } from '#platform/browser/text';
 import { Card, Form, Loaded, Notice } from '#platform/browser/ui';
@@ -13,6 +14,7 @@ import { api } from './api';
 function Apply({ mode, domains, hasMail }: SignUpPolicy & { hasMail: boolean }): ReactNode {
   const { t } = useTranslation('sign-up');
   const { values, bind } = useFields({ givenName: '', familyName: '', email: '' });
+  const site = usePublicSite();
   const [sentTo, setSentTo] = useState<string>();
 
   if (mode === 'closed') return <Notice>{t('closed')}</Notice>;
@@ -23,7 +25,9 @@ function Apply({ mode, domains, hasMail }: SignUpPolicy & { hasMail: boolean }):
       <Form
         wide
         submitLabel={t(sentTo === values.email ? 'again' : 'submit')}
-        onSubmit={() => api.call('POST /sign-up', { body: { ...values, language: currentLanguage() } })}
+        onSubmit={() =>
+          api.call('POST /sign-up', { query: { site }, body: { ...values, language: currentLanguage() } })
+        }
         onDone={() => setSentTo(values.email)}
       >
         <OwnNameFields bind={bind} />
@@ -71,11 +75,16 @@ function Verify({ secret }: { secret: string }): ReactNode {
 export function SignUpScreen(): ReactNode {
   const { t } = useTranslation('accounts');
   const secret = useLocation().hash;
-  const query = useQuery(api.query('GET /sign-up'));
+  const site = usePublicSite();
+  const query = useQuery(api.query('GET /sign-up', { query: { site } }));
 
   return (
-    <Doorway title={t('signUp')}>
-      {secret ? <Verify secret={secret} /> : <Loaded query={query}>{(policy) => <Apply {...policy} />}</Loaded>}
+    <Doorway title={t('signUp')} asksForSite={!secret}>
+      {secret ? (
+        <Verify secret={secret} />
+      ) : (
+        <Loaded query={query}>{(policy) => <Apply key={site} {...policy} />}</Loaded>
+      )}
       <Button variant="default" component={Link} to="/sign-in">
         {t('signIn')}
       </Button>

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { usePublicSite } from '#features/sites/browser';
 import { useCommand } from '#platform/browser/ui';
 import { api } from './api';
 import { keepPending } from './pending';
@@ -16,7 +17,7 @@ async function leaveFor(providerId: string): Promise<void> {
 /** For the sign-in screen, whose texts it uses. */
 export function SignOnButtons(): ReactNode {
   const { t } = useTranslation('accounts');
-  const { data } = useQuery(api.query('GET /sign-on'));
+  const { data } = useQuery(api.query('GET /sign-on', { query: { site: usePublicSite() } }));
   const run = useCommand();
 
   return data?.providers.map(({ id, name }) => (

@@ -1,5 +1,5 @@
 import { type Actor, isStaff, type Role } from '#core/actor';
-import { accountFor, accountsOf, startAfresh } from '#features/accounts/server';
+import { accountFor, withdrawPassword } from '#features/accounts/server';
 import type { Person } from '#features/people/domain';
 import { createPerson, isLastAdministrator, peopleByEmail, personAtSite, replaceRoles } from '#features/people/server';
 import { changeSite, commandLineActor } from '#features/sites/server';
@@ -42,8 +42,7 @@ async function followRoles(context: Context, actor: Actor, person: Person, roles
   if (!roles.includes('administrator') && (await isLastAdministrator(context, actor.site.id, person.id))) return;
 
   // Any teacher can add a student under this address and use the invitation. That must not carry them into staff.
-  const account = (await accountsOf(context, [person.id])).get(person.id);
-  if (account?.passwordHash && isStaff({ roles }) && !isStaff(person)) await startAfresh(context, account.id, null);
+  if (isStaff({ roles }) && !isStaff(person)) await withdrawPassword(context, person.id);
 
   await changeSite(context, actor, (context) => replaceRoles(context, person.id, roles));
   await audit(context, [

@@ -3,6 +3,7 @@ import { addMinutes } from '#core/time';
 import { timedCode } from '#test/authenticator';
 import { startIdentityProvider } from '#test/identity-provider';
 import { NOW, PASSWORD, refusal, startSchool } from '#test/server';
+import { addAnnexe } from '#test/sites';
 import { addressIn, rolesIn } from '../domain';
 
 const ANA = { sub: '1', email: 'Ana@school.example', email_verified: true, given_name: 'Ana', family_name: 'Alba' };
@@ -203,5 +204,62 @@ describe('claims', () => {
 
     expect(rolesIn({ groups: 'staff' }, byGroups)).toEqual(['teacher']);
     expect(rolesIn({ _claim_names: { groups: 'src1' } }, byGroups)).toBeUndefined();
+  });
+});
+
+describe('an account that another site shares', () => {
+  async function startShared(roles, changes) {
+    const school = await startFederated(changes);
+    const annexe = await addAnnexe(school);
+    const ana = await school.signIn(await school.addPerson('Ana Alba', roles, { email: 'ana@school.example' }));
+
+    return { ...school, annexe, ana, both: await annexe.join(await annexe.addPerson(), ana) };
+  }
+
+  it("is opened at the provider's site only", async () => {
+    const { signOn, annexe, ana } = await startShared(['teacher']);
+
+    const vouched = await signOn(ANA);
+
+    expect(vouched.sites).toMatchObject([{ personId: ana.id }]);
+    expect(await refusal(vouched.call('GET /site', { query: { site: annexe.id } }))).toBe('site-not-found');
+  });
+
+  it("can't have one provider's word passed off as the other site's", async () => {
+    const { visit, annexe, both, body } = await startShared(['teacher']);
+    const other = await annexe.admin.call('POST /identity-providers', { body });
+    const query = { site: annexe.id };
+    const { secret } = await both.call('POST /me/two-step', { query, body: { password: PASSWORD } });
+    const { recoveryCodes } = await both.call('POST /me/two-step/confirm', {
+      query,
+      body: { code: timedCode(secret, NOW) },
+    });
+    const { finish } = await visit(ANA);
+
+    expect(await refusal(finish())).toBe('second-step-needed');
+    expect(await refusal(finish({ providerId: other.id, code: recoveryCodes[0] }))).toBe('sign-on-expired');
+  });
+
+  it('keeps its password there when the provider promotes its person here', async () => {
+    const { signOn, both, annexe } = await startShared(['student'], BY_CLAIM);
+
+    expect(await signOn({ ...ANA, realm_access: { roles: ['staff'] } })).toMatchObject({
+      roles: ['teacher'],
+      hasPassword: false,
+    });
+    expect(await both.call('GET /me')).toMatchObject({ hasPassword: true, sites: [{ id: annexe.id }] });
+  });
+});
+
+it('gives an administrator without a password an invitation to the site that they add', async () => {
+  const { signOn, addPerson, visitor } = await startFederated();
+  await addPerson('Ana Alba', ['administrator'], { email: 'ana@school.example' });
+  const ana = await signOn(ANA);
+
+  const { site, invitation } = await ana.call('POST /sites', { body: { name: 'North', zone: 'UTC', password: '' } });
+
+  expect(await visitor().call('POST /invitations/read', { body: invitation })).toMatchObject({
+    name: 'Ana Alba',
+    siteId: site.id,
   });
 });

@@ -13,7 +13,9 @@ import { providersBy, type StoredProvider } from './providers';
 import { recognise } from './recognise';
 
 const MINUTES = 15;
-const VOUCHED = 'vouched';
+
+/** It names the provider, so that one's word can't be passed off as that of another site's. */
+const vouchedBy = (providerId: string): string => `vouched by ${providerId}`;
 
 async function providerById(context: Context, id: string): Promise<StoredProvider> {
   const [provider] = await providersBy(context, 'id', id);
@@ -40,44 +42,46 @@ export async function startSignOn(
 /** The provider's answer is good once. The secret then stands for its word, while the second step is typed. */
 async function vouchedAccount(
   context: Context,
-  { providerId, secret, query }: Returning,
+  provider: StoredProvider,
+  { secret, query }: Returning,
   origin: string,
 ): Promise<string> {
   const pending = context.db.selectFrom('challenges').select('accountId').where('secretHash', '=', hashSecret(secret));
-  const vouched = await pending.where('purpose', '=', VOUCHED).executeTakeFirst();
+  const vouched = await pending.where('purpose', '=', vouchedBy(provider.id)).executeTakeFirst();
   if (vouched?.accountId) return vouched.accountId;
 
-  const provider = await providerById(context, providerId);
-  if (!(await takeChallenge(context, providerId, secret))) throw signOnProblem('sign-on-expired');
+  if (!(await takeChallenge(context, provider.id, secret))) throw signOnProblem('sign-on-expired');
 
   try {
     const claims = await claimsFrom(provider, secret, origin, query);
 
     return await transaction(context, async (context) => {
       const accountId = await recognise(context, provider, claims);
-      await keepChallenge(context, secret, { purpose: VOUCHED, accountId, minutes: MINUTES });
+      await keepChallenge(context, secret, { purpose: vouchedBy(provider.id), accountId, minutes: MINUTES });
 
       return accountId;
     });
   } catch (error) {
-    return auditFailedSignIn(context, 'single-sign-on', error);
+    return auditFailedSignIn(context, 'single-sign-on', error, undefined, provider.siteId);
   }
 }
 
-/** Returns the secret of the new login. */
+/** Returns the secret of the new login, which opens the provider's site and no other. */
 export async function finishSignOn(
   context: Context,
   returning: Returning,
   origin: string,
   deviceName: string,
 ): Promise<string> {
-  const accountId = await vouchedAccount(context, returning, origin);
+  const provider = await providerById(context, returning.providerId);
+  const accountId = await vouchedAccount(context, provider, returning, origin);
   if (returning.code) await spendSecondStep(context, accountId);
 
   return transaction(context, async (context) => {
-    if (!(await takeChallenge(context, VOUCHED, returning.secret))) throw signOnProblem('sign-on-expired');
+    if (!(await takeChallenge(context, vouchedBy(provider.id), returning.secret)))
+      throw signOnProblem('sign-on-expired');
     await passSecondStep(context, accountId, returning.code);
 
-    return startLogin(context, accountId, deviceName, 'single-sign-on');
+    return startLogin(context, accountId, deviceName, 'single-sign-on', provider.siteId);
   }).catch((error) => auditFailedSignIn(context, 'single-sign-on', error, accountId));
 }

@@ -5,4 +5,4 @@ export const api = createClient<typeof siteContracts>();
 
 export const termsQuery = api.query('GET /terms');
 
-export const frontQuery = api.query('GET /site/front');
+export const sitesQuery = api.query('GET /sites');

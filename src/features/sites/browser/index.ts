@@ -1,3 +1,4 @@
-export { frontQuery, termsQuery } from './api';
+export { sitesQuery, termsQuery } from './api';
+export { useFront, usePublicSite, useSites } from './public-site';
 export { SiteFields } from './site-fields';
 export { SiteScreen } from './site-screen';

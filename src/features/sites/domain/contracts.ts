@@ -25,6 +25,11 @@ const term = termDetails.extend({ id: z.string() });
 export type Term = z.infer<typeof term>;
 
 export const siteContracts = {
+  'GET /sites': {
+    summary: "List the installation's sites, in the order of their founding",
+    access: 'public',
+    response: z.object({ sites: z.array(site) }),
+  },
   'GET /site': { summary: 'Read the site', access: ROLES, response: site },
   'PUT /site': {
     summary: 'Rename the site or change its time zone; existing sessions keep theirs',

@@ -4,6 +4,7 @@ import type { Day } from '#core/time';
 export const siteProblem = defineProblems({
   'site-not-found': [404, 'There is no site called "{{site}}".'],
   'site-required': [400, 'There are several sites ({{sites}}). Say which one with --site or ?site=.'],
+  'site-name-taken': [409, 'Another site is called "{{name}}". Choose another name.'],
   'not-a-logo': [400, 'This file is not a JPEG, PNG or WebP picture.'],
   'logo-not-found': [404, 'There is no such logo.'],
   'area-off': [404, 'This part of Adsum is switched off here.'],

@@ -1,5 +1,14 @@
+export { createSite, listSites, publicSite, requireRunsInstallation, runsInstallation } from './installation';
 export { siteRoutes } from './routes';
-export { publicSite, requireArea, saveSettings, settingsAt, withinArea } from './settings';
-export { changeSite, commandLineActor, operatorsOfAllSites, siteVersion, todayAt, updateSite } from './sites';
+export { requireArea, saveSettings, settingsAt, withinArea } from './settings';
+export {
+  changeSite,
+  commandLineActor,
+  firstSiteOperator,
+  operatorsOfAllSites,
+  siteVersion,
+  todayAt,
+  updateSite,
+} from './sites';
 export { siteMigrations } from './tables';
 export { listTerms, saveTerm } from './terms';

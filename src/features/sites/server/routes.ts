@@ -1,10 +1,12 @@
 import { implement, type Route } from '#platform/server/routes';
 import { siteContracts } from '../domain';
+import { listSites } from './installation';
 import { readFront, readLogo, saveSettings, setLogo } from './settings';
 import { updateSite } from './sites';
 import { listTerms, removeTerm, saveTerm } from './terms';
 
 export const siteRoutes: Route[] = implement('Sites', siteContracts, {
+  'GET /sites': async ({ context }) => ({ sites: await listSites(context) }),
   'GET /site': async ({ actor }) => actor.site,
   'PUT /site': ({ context, actor, body }) => updateSite(context, actor, body),
   'GET /site/front': ({ context, query }) => readFront(context, query.site),

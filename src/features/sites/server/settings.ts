@@ -4,14 +4,8 @@ import { pictureType } from '#core/picture';
 import type { SiteSettings } from '#core/viewer';
 import { type Context, newId, transaction } from '#platform/server/context';
 import type { Content, Route } from '#platform/server/routes';
-import { chooseSite, type Site, siteProblem } from '../domain';
-
-/** For someone who is not signed in: the site that they name, or else the oldest. */
-export async function publicSite({ db }: Context, wanted?: string): Promise<Site> {
-  const sites = await db.selectFrom('sites').select(['id', 'name', 'zone']).orderBy('id').execute();
-
-  return chooseSite(wanted ? sites : sites.slice(0, 1), wanted);
-}
+import { siteProblem } from '../domain';
+import { publicSite } from './installation';
 
 export async function settingsAt({ db }: Context, siteId: string): Promise<SiteSettings> {
   const { areasOff, ...row } = await db

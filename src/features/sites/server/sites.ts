@@ -1,7 +1,8 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { type Day, dayAt, isZone } from '#core/time';
-import { type Context, newId, transaction } from '#platform/server/context';
+import { type Context, transaction } from '#platform/server/context';
 import { chooseSite, type Site, type SiteDetails } from '../domain';
+import { createSite, listSites, requireFreeName } from './installation';
 
 export function todayAt(context: Context, actor: Actor): Day {
   return dayAt(context.now(), actor.site.zone);
@@ -34,21 +35,20 @@ export function siteVersion(context: Context, actor: Actor): Promise<{ epoch: st
 
 export async function updateSite(context: Context, actor: Actor, details: SiteDetails): Promise<Site> {
   requireRole(actor, ADMINISTRATORS);
-  await context.db.updateTable('sites').set(details).where('id', '=', actor.site.id).execute();
+  const site = { id: actor.site.id, ...details };
 
-  return { id: actor.site.id, ...details };
-}
-
-async function createFirstSite(context: Context): Promise<Site> {
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  const site = { id: newId(), name: 'Adsum', zone: timeZone && isZone(timeZone) ? timeZone : 'UTC' };
-
-  await context.db
-    .insertInto('sites')
-    .values({ ...site, language: 'en', areasOff: '', epoch: newId(), revision: 0, createdAt: context.now() })
-    .execute();
+  await transaction(context, async (context) => {
+    await requireFreeName(context, site);
+    await context.db.updateTable('sites').set(details).where('id', '=', site.id).execute();
+  });
 
   return site;
+}
+
+function createFirstSite(context: Context): Promise<Site> {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+
+  return createSite(context, { name: 'Adsum', zone: timeZone && isZone(timeZone) ? timeZone : 'UTC' }, 'en');
 }
 
 function operatorOf(site: Site): Actor {
@@ -56,8 +56,8 @@ function operatorOf(site: Site): Actor {
 }
 
 /** For what the server does by itself. */
-export async function operatorsOfAllSites({ db }: Context): Promise<Actor[]> {
-  return (await db.selectFrom('sites').select(['id', 'name', 'zone']).execute()).map(operatorOf);
+export async function operatorsOfAllSites(context: Context): Promise<Actor[]> {
+  return (await listSites(context)).map(operatorOf);
 }
 
 /**
@@ -66,9 +66,14 @@ export async function operatorsOfAllSites({ db }: Context): Promise<Actor[]> {
  */
 export function commandLineActor(context: Context, wantedSite?: string): Promise<Actor> {
   return transaction(context, async (context) => {
-    const sites = await context.db.selectFrom('sites').select(['id', 'name', 'zone']).execute();
+    const sites = await listSites(context);
     const site = chooseSite(sites.length > 0 ? sites : [await createFirstSite(context)], wantedSite);
 
     return operatorOf(site);
   });
+}
+
+/** For what concerns the whole installation, and so needs no site named. */
+export async function firstSiteOperator(context: Context): Promise<Actor> {
+  return commandLineActor(context, (await listSites(context))[0]?.id);
 }

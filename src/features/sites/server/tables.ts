@@ -1,3 +1,4 @@
+import type { Generated } from 'kysely';
 import type { Language } from '#core/languages';
 import type { Day, Instant } from '#core/time';
 import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
@@ -6,6 +7,8 @@ declare module '#platform/server/database' {
   interface Tables {
     sites: {
       id: string;
+      /** The order of founding, which ids would get wrong after a clock was set back. */
+      place: Generated<number>;
       name: string;
       zone: string;
       language: Language;
@@ -27,6 +30,7 @@ export const siteMigrations: Migrations = {
     await schema
       .createTable('sites')
       .addColumn('id', 'text', primaryKey)
+      .addColumn('place', 'integer', (column) => column.notNull().defaultTo(0))
       .addColumn('name', 'text', required)
       .addColumn('zone', 'text', required)
       .addColumn('language', 'text', required)

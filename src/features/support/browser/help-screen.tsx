@@ -5,6 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Doorway } from '#features/accounts/browser';
 import { MAX_TEXT_LENGTH } from '#features/notifications/domain';
+import { usePublicSite } from '#features/sites/browser';
 import { useFields } from '#platform/browser/state';
 import { currentLanguage } from '#platform/browser/text';
 import { Card, Form, Loaded, Notice, Page, Segments, toast } from '#platform/browser/ui';
@@ -61,15 +62,19 @@ export function HelpScreen(): ReactNode {
 export function ContactScreen(): ReactNode {
   const { t } = useTranslation(['support', 'accounts', 'common']);
   const { values, bind } = useFields({ name: '', email: '' });
+  const site = usePublicSite();
   const [isSent, setSent] = useState(false);
 
   async function send(details: EnquiryDetails): Promise<void> {
-    await api.call('POST /enquiries', { body: { ...details, ...values, language: currentLanguage() } });
+    await api.call('POST /enquiries', {
+      query: { site },
+      body: { ...details, ...values, language: currentLanguage() },
+    });
     setSent(true);
   }
 
   return (
-    <Doorway title={t('accounts:contact')} text={t('hint')}>
+    <Doorway title={t('accounts:contact')} text={t('hint')} asksForSite={!isSent}>
       {isSent ? (
         <Notice tone="green">{t('sentByStranger', values)}</Notice>
       ) : (

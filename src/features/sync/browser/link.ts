@@ -3,6 +3,7 @@ import { isProblem } from '#platform/browser/api';
 import { type Signal, signal } from '#platform/browser/state';
 import { backOffMs, FIRST_RETRY_MS, type Update } from '../domain';
 import type { Device } from './device';
+import { atOtherSites } from './other-sites';
 import { sendQueued } from './outbox';
 import { receiveUpdate } from './receive';
 
@@ -65,6 +66,8 @@ export function startLink(device: Device, onUpdate: (update: Update) => void): L
       const update = await receiveUpdate(device);
       follow(stopped.signal.aborted ? [] : update.classes.map(({ id }) => id).sort());
       onUpdate(update);
+      // Another site's trouble is not this one's. Its entries stay queued for the next exchange.
+      await atOtherSites(sendQueued).catch(() => {});
       if (failure) throw failure;
 
       if (status.get().state !== 'online') status.set({ state: 'online' });

@@ -8,7 +8,7 @@ import {
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { SignInPolicySection, TokensSection } from '#features/accounts/browser';
+import { SignInPolicySection, SitesSection, TokensSection } from '#features/accounts/browser';
 import { BackupsSection } from '#features/backups/browser';
 import { LedgerSection } from '#features/proofs/browser';
 import { SitePoints } from '#features/reports/browser';
@@ -16,7 +16,7 @@ import { FreeDaysSection } from '#features/sessions/browser';
 import { SignUpPolicySection } from '#features/sign-up/browser';
 import { ProvidersSection } from '#features/single-sign-on/browser';
 import { SiteScreen } from '#features/sites/browser';
-import { useArea } from '#platform/browser/state';
+import { useArea, useViewer } from '#platform/browser/state';
 import { Columns, LinkList, Page, Section } from '#platform/browser/ui';
 
 export { AuditScreen } from '#features/audit/browser';
@@ -58,12 +58,15 @@ function Menu(): ReactNode {
 }
 
 export function Site(): ReactNode {
+  const { runsInstallation } = useViewer();
+
   return (
     <SiteScreen menu={<Menu />}>
       <FreeDaysSection />
       <SitePoints />
       <LedgerSection />
-      <BackupsSection />
+      {runsInstallation && <BackupsSection />}
+      {runsInstallation && <SitesSection />}
     </SiteScreen>
   );
 }

@@ -34,10 +34,21 @@ export interface Client<All extends Contracts> {
 }
 
 export interface ClientOptions {
-  /** Refuses to act under any other person's login. */
-  viewerId?: string;
+  /** Acts as this person, at their site, or not at all. By default it is the page's viewer, and null is whoever is signed in. */
+  viewerId?: string | null;
   timeoutMs?: number;
   fetch?: (url: string, request: RequestInit) => Promise<Response>;
+}
+
+interface Page {
+  viewer?: { id: string; site: { id: string } } | null;
+}
+
+let page: Page = {};
+
+/** A page serves one person at one site from load to unload, whatever other tabs do meanwhile. */
+export function setUpClients(settings: Page): void {
+  page = settings;
 }
 
 function urlOf(name: string, { params = {}, query = {} }: AnyInput): string {
@@ -48,7 +59,11 @@ function urlOf(name: string, { params = {}, query = {} }: AnyInput): string {
   return `${API_PREFIX}${path}${search && `?${search}`}`;
 }
 
-function requestOf(name: string, { body }: AnyInput, { viewerId, timeoutMs }: ClientOptions): RequestInit {
+function requestOf(
+  name: string,
+  { body }: AnyInput,
+  { viewerId = page.viewer?.id, timeoutMs }: ClientOptions,
+): RequestInit {
   const isFile = body instanceof Blob;
 
   return {
@@ -95,7 +110,12 @@ export function createClient<All extends Contracts>(options: ClientOptions = {})
 
   return {
     call: (name, ...[input]) => call(name, input),
-    url: (name, ...[input]) => urlOf(name, (input ?? {}) as AnyInput),
+    url(name, ...[input]) {
+      const { params, query } = (input ?? {}) as AnyInput;
+
+      // Whoever follows it sends no header of ours.
+      return urlOf(name, { params, query: { ...query, site: page.viewer?.site.id } });
+    },
     query: (name, ...[input]) => ({ queryKey: [name, input], queryFn: () => call(name, input) }),
   };
 }

@@ -1,1 +1,1 @@
-export { type Client, type ClientOptions, createClient, isProblem } from './client';
+export { type Client, type ClientOptions, createClient, isProblem, setUpClients } from './client';

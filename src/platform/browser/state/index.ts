@@ -1,5 +1,6 @@
 export { useArea } from './areas';
 export { type Fields, useFields } from './fields';
+export { lastSiteId, pickSite, recallSite } from './last-site';
 export { type Signal, signal, useSignal } from './signal';
 export {
   currentViewer,

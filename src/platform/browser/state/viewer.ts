@@ -1,5 +1,6 @@
 import { type Day, dayAt } from '#core/time';
 import type { Viewer } from '#core/viewer';
+import { workAtSite } from './last-site';
 import { signal, useSignal } from './signal';
 import { type Remembered, rememberedViewers } from './viewer-store';
 
@@ -23,6 +24,7 @@ export async function recallViewer(id: string): Promise<Remembered | undefined> 
     .get(id)
     .catch(() => undefined);
   currentViewer.set(remembered?.viewer ?? null);
+  if (remembered) workAtSite(remembered.viewer.site.id);
 
   return remembered;
 }
@@ -39,13 +41,14 @@ export function returnAfterSignIn(path: string): void {
   sessionStorage.setItem(RETURN_KEY, path);
 }
 
-/** Loading the page again leaves nothing of the last person in memory. The same person keeps their PIN. */
+/** Loading the page again leaves nothing of the last person in memory. The same account keeps its PIN, at any site. */
 export async function switchViewer(viewer: Viewer | null): Promise<void> {
   const viewers = rememberedViewers();
-  if (viewer?.id !== rememberedViewerId()) await viewers.db.delete({ disableAutoOpen: false });
+  const last = viewer?.sites.find(({ personId }) => personId === rememberedViewerId());
+  if (!last) await viewers.db.delete({ disableAutoOpen: false });
 
   if (viewer) {
-    await viewers.put({ ...(await viewers.get(viewer.id)), id: viewer.id, viewer });
+    await viewers.put({ id: viewer.id, viewer, pin: last && (await viewers.get(last.personId))?.pin });
     localStorage.setItem(ID_KEY, viewer.id);
   } else {
     localStorage.removeItem(ID_KEY);
@@ -56,7 +59,7 @@ export async function switchViewer(viewer: Viewer | null): Promise<void> {
   sessionStorage.removeItem(RETURN_KEY);
 }
 
-/** Starts the app afresh when another tab signs out or signs someone else in. */
+/** Starts the app afresh when another tab signs out, signs someone else in or switches sites. */
 export function followOtherTabs(): void {
   const id = rememberedViewerId();
 

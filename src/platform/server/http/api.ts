@@ -86,7 +86,11 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
       reply.header('cache-control', 'no-store');
       if (contract.access === 'public') return refuseCrossSite(request);
 
-      const credentials = { ...credentialsOf(request, cookieName), isBackground: contract.background };
+      const credentials = {
+        ...credentialsOf(request, cookieName),
+        isBackground: contract.background,
+        atAnySite: contract.atAnySite,
+      };
       const isNamed = credentials.token ?? credentials.loginSecret;
       const actor = isNamed && (await admit(0, () => authenticate(context, credentials)));
       if (!actor || !isExpectedViewer(request, actor)) throw generalProblem('not-signed-in');

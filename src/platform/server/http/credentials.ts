@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '#core/actor';
-import { SIGNED_OUT_COOKIE, VIEWER_HEADER } from '#core/contract';
+import { SIGNED_OUT_COOKIE, SITE_COOKIE, VIEWER_HEADER } from '#core/contract';
 import { deviceNameOf } from '#core/device-name';
 import { generalProblem } from '#core/general-problems';
 import type { Context } from '#platform/server/context';
@@ -57,6 +57,8 @@ export function credentialsOf(request: FastifyRequest, cookieName: string): Cred
     token: bearerToken(request),
     loginSecret: request.cookies[SIGNED_OUT_COOKIE] ? undefined : request.cookies[cookieName],
     site: typeof site === 'string' ? site : undefined,
+    viewerId: request.headers[VIEWER_HEADER]?.toString(),
+    usualSite: request.cookies[SITE_COOKIE],
   };
 }
 

@@ -18,6 +18,11 @@ export interface Credentials {
   loginSecret?: string;
   /** The id or name of a site, for a caller who belongs to several. */
   site?: string;
+  /** The person that the app expects to act as, which settles the site too. */
+  viewerId?: string;
+  /** The id of the site to act at if nothing else names one, provided that the caller belongs to it. */
+  usualSite?: string;
+  atAnySite?: boolean;
   isBackground?: boolean;
 }
 

@@ -100,6 +100,22 @@ const en = {
     choose: 'Choose how you will sign in to {{siteName}}.',
     reset: 'Choose a new password for {{siteName}}.',
     submit: 'Save and sign in',
+    haveAccount: 'I already have an account',
+    chooseInstead: 'Choose a new password instead',
+    bringText: 'Sign in with your account from another site, and it will open {{siteName}} too.',
+    bring: 'Join with this account',
+    endsOtherWays: 'For safety, you will have to sign in again on your other devices, and add any passkeys again.',
+    leavesAccount:
+      'This gives you a separate account here, under another user name. Your other sites keep the old one.',
+  },
+  site: {
+    label: 'School or campus',
+    choose: 'Choose a site',
+    chooseText: 'You can switch later, under Account.',
+    yours: 'Your sites',
+    yoursHint: 'Marks that wait on this device are kept and sent, whichever site you are at.',
+    switch: 'Switch',
+    switchTo: 'Switch to {{name}}',
   },
   invite: {
     title: 'Invite to sign in',

@@ -106,6 +106,22 @@ export default {
     choose: 'Elige cómo vas a entrar en {{siteName}}.',
     reset: 'Elige una contraseña nueva para {{siteName}}.',
     submit: 'Guardar y entrar',
+    haveAccount: 'Ya tengo una cuenta',
+    chooseInstead: 'Elegir una contraseña nueva',
+    bringText: 'Entra con tu cuenta de otro centro y te servirá también para {{siteName}}.',
+    bring: 'Unirme con esta cuenta',
+    endsOtherWays:
+      'Por seguridad, tendrás que volver a entrar en tus otros dispositivos y añadir de nuevo tus llaves de acceso.',
+    leavesAccount: 'Tendrás aquí una cuenta aparte, con otro usuario. Tus otros centros conservan la anterior.',
+  },
+  site: {
+    label: 'Centro o campus',
+    choose: 'Elige un centro',
+    chooseText: 'Puedes cambiar después, en Cuenta.',
+    yours: 'Tus centros',
+    yoursHint: 'Las marcas que esperan en este dispositivo se conservan y se envían, estés en el centro que estés.',
+    switch: 'Cambiar',
+    switchTo: 'Cambiar a {{name}}',
   },
   invite: {
     title: 'Invitar a entrar',

@@ -19,6 +19,7 @@ export default {
   'sign-in-again': 'Para confirmar que eres tú, vuelve a iniciar sesión y haz esto antes de {{minutes}} minutos.',
   'no-password': 'Entras a través de tu institución, así que tu cuenta no tiene aquí contraseña ni llaves de acceso.',
   'reset-link-invalid': 'Este enlace ya se usó o ha caducado. Pide otro.',
+  'already-at-site': 'Esta cuenta ya corresponde a alguien de {{site}}. Entra con ella o usa otra.',
   'no-account': 'Un token no pertenece a ninguna cuenta.',
   'set-up-link-invalid':
     'Este enlace de instalación no es válido. Usa el que mostró el servidor la última vez que arrancó.',

@@ -14,6 +14,16 @@ export default {
     none: 'Aún no hay periodos.',
     removed: 'Se ha quitado {{name}}.',
   },
+  sites: {
+    title: 'Centros',
+    hint: 'Cada centro o campus tiene sus propias personas, clases y registros. Las copias de seguridad los incluyen todos.',
+    add: 'Añadir un centro',
+    addText:
+      'Pasarás a administrarlo. Su nombre aparece en la pantalla de inicio de sesión y no se puede quitar después.',
+    added: 'Se ha añadido {{name}}. Cambia a él en Cuenta.',
+    useInvitation:
+      'Tu cuenta no tiene contraseña, así que solo abre este centro. Usa esta invitación para entrar en {{name}}.',
+  },
   logo: 'Logotipo',
   language: 'Idioma',
   languageHint: 'Para quienes aún no han mostrado su idioma.',

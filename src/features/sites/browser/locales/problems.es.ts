@@ -4,6 +4,7 @@ import type { siteProblem } from '../../domain';
 export default {
   'site-not-found': 'No hay ningún centro llamado «{{site}}».',
   'site-required': 'Hay varios centros ({{sites}}). Indica cuál.',
+  'site-name-taken': 'Ya hay otro centro llamado «{{name}}». Elige otro nombre.',
   'not-a-logo': 'Este archivo no es una imagen JPEG, PNG ni WebP.',
   'logo-not-found': 'No existe ese logotipo.',
   'area-off': 'Esta parte de Adsum está desactivada aquí.',
