@@ -8,6 +8,12 @@ export const API_PREFIX = '/api/v1';
 /** Names the person whom the app believes is signed in, so that their queued marks never go out as someone else's. */
 export const VIEWER_HEADER = 'adsum-viewer';
 
+/** The app names the version of the protocol that it speaks. Programs need not. */
+export const PROTOCOL_HEADER = 'adsum-protocol';
+export const PROTOCOL = 1;
+/** Raise it when an app that is still installed would misread the server, or be misread by it. */
+export const OLDEST_PROTOCOL = 1;
+
 /** The site that the app is open at, for requests that can name neither it nor a viewer, such as those of images. */
 export const SITE_COOKIE = 'adsum-site';
 

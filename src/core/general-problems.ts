@@ -10,6 +10,7 @@ export const generalProblem = defineProblems({
   'cross-site-request': [403, 'This request came from another website, so it was refused.'],
   'not-found': [404, 'There is nothing at this address.'],
   'request-too-large': [413, 'This is larger than the limit of {{limit}} MB.'],
+  'app-outdated': [426, 'This version of Adsum is too old for the server. Update it to go on.'],
   'server-error': [500, 'Something went wrong on the server. Try again, and tell an administrator if it goes on.'],
   'storage-unavailable': [503, 'The server cannot reach its database, or its disk is full. Tell an administrator.'],
   'server-busy': [503, 'The server is too busy just now. Try again in a moment.'],

@@ -1,23 +1,24 @@
 import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { RouterProvider, useLocation } from '@tanstack/react-router';
-import { type ReactElement, type ReactNode, StrictMode } from 'react';
+import { RouterProvider } from '@tanstack/react-router';
+import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { isStaff } from '#core/actor';
 import { dayAt, toInstant } from '#core/time';
 import { finishSigningOut, refreshViewer } from '#features/accounts/browser';
 import { sendScanFailures } from '#features/check-in/browser';
-import { Lock, startLock } from '#features/lock/browser';
+import { startLock } from '#features/lock/browser';
 import { refreshReceiptsSoon } from '#features/proofs/browser';
 import { preloadRoll } from '#features/roll/browser';
-import { clearLastViewer, loadDevice, startDevice, syncNow } from '#features/sync/browser';
+import { clearLastViewer, loadDevice, startDevice, syncSoon, waitsForWifi } from '#features/sync/browser';
 import { setUpClients } from '#platform/browser/api';
 import { currentViewer, followOtherTabs, recallSite, recallViewer, rememberedViewerId } from '#platform/browser/state';
 import { fallBackTo, startTexts } from '#platform/browser/text';
-import { ThemeProvider, Toasts } from '#platform/browser/ui';
+import { ThemeProvider } from '#platform/browser/ui';
 import { isSettled } from './frame';
+import { Guarded } from './guarded';
 import { router } from './router';
 import { loadTexts } from './texts';
-import { installApp } from './updates';
+import { installApp, isOutdated } from './updates';
 
 const LONGEST_WAIT_MS = 1500;
 
@@ -27,7 +28,7 @@ const queries: QueryClient = new QueryClient({
   // After any change, screens and the device's copy are refreshed, so no screen has to know what it affects.
   mutationCache: new MutationCache({
     onSuccess() {
-      if (currentViewer.get()) void syncNow();
+      if (currentViewer.get()) void syncSoon();
       void queries.invalidateQueries();
     },
   }),
@@ -52,18 +53,6 @@ function firstScreenDrawn(): Promise<void> {
   });
 }
 
-function Guarded({ children }: { children: ReactNode }): ReactElement {
-  // A scanned code would run out while its owner typed the PIN, and the screen that takes it shows nothing of theirs.
-  const isScan = useLocation({ select: ({ pathname }) => pathname === '/c' });
-
-  return (
-    <Lock isWaived={isScan}>
-      {children}
-      <Toasts />
-    </Lock>
-  );
-}
-
 async function startViewer(id: string): Promise<void> {
   const recalling = recallViewer(id).then((remembered) => {
     // The first use of a time zone is slow, and fits into the wait for the store.
@@ -72,9 +61,9 @@ async function startViewer(id: string): Promise<void> {
     return remembered;
   });
   const [remembered] = await Promise.all([recalling, loadDevice(id)]);
-  setUpClients({ viewer: remembered?.viewer });
   if (!remembered) return;
 
+  setUpClients({ viewer: remembered.viewer });
   startLock(remembered);
   startDevice(remembered.viewer, onNews);
 }
@@ -83,6 +72,7 @@ async function startViewer(id: string): Promise<void> {
 async function start(): Promise<void> {
   followOtherTabs();
   recallSite();
+  setUpClients({ onOutdated: () => isOutdated.set(true) });
   const id = rememberedViewerId();
   await Promise.all([id && startViewer(id), startTexts(loadTexts, id ? ['common', 'sync', 'today'] : ['common'])]);
   const viewer = currentViewer.get();
@@ -103,7 +93,7 @@ async function start(): Promise<void> {
   isSettled.set(true);
   void installApp();
   finishSigningOut();
-  refreshReceiptsSoon();
+  if (!waitsForWifi.get()) refreshReceiptsSoon();
   if (viewer) void refreshViewer();
   if (viewer) void clearLastViewer(viewer);
 

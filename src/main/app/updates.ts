@@ -1,3 +1,4 @@
+import { generalProblem } from '#core/general-problems';
 import { signal } from '#platform/browser/state';
 
 const SWITCH_MS = 3000;
@@ -6,10 +7,26 @@ const CHECK_MS = 60 * 60_000;
 /** Set once a new version has been downloaded: the function that switches to it. */
 export const pendingUpdate = signal<(() => void) | null>(null);
 
+/** The server has refused this version. */
+export const isOutdated = signal(false);
+
 /** The page reloads when the new worker takes over. A busy old one can put that off for minutes, unless the page leaves. */
-export function switchTo(worker: ServiceWorker): void {
+function switchTo(worker: ServiceWorker): void {
   worker.postMessage({ type: 'SKIP_WAITING' });
   setTimeout(() => location.reload(), SWITCH_MS);
+}
+
+/** Fetches the server's version of the app and starts it. What is queued is in IndexedDB, which this doesn't touch. */
+export async function updateNow(): Promise<void> {
+  const registration = await navigator.serviceWorker?.getRegistration();
+  await registration?.update().catch(() => Promise.reject(generalProblem('server-unreachable')));
+
+  const installing = registration?.installing;
+  if (installing) await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+  if (installing?.state === 'redundant') throw generalProblem('server-unreachable');
+
+  if (registration?.waiting) switchTo(registration.waiting);
+  else location.reload();
 }
 
 export async function installApp(): Promise<void> {

@@ -1,4 +1,5 @@
 import { openDevice } from './device';
+import { workerWaitsForWifi } from './mobile-data';
 import { sendQueued } from './outbox';
 
 // Where the browser has Background Sync, the service worker sends the outbox even after the app was closed.
@@ -19,6 +20,7 @@ export async function askForBackgroundSending(viewerId: string): Promise<void> {
 /** A failure makes the browser try again later. */
 export async function sendInBackground(tag: string): Promise<void> {
   if (!tag.startsWith(TAG_PREFIX)) return;
+  if (await workerWaitsForWifi()) throw new Error('The outbox waits for Wi-Fi');
 
   const device = openDevice(tag.slice(TAG_PREFIX.length));
   await sendQueued(device).finally(() => device.store.close());

@@ -11,13 +11,16 @@ import { askForBackgroundSending } from './background';
 import { correctedNow, type Device, openDevice } from './device';
 import { type Link, type LinkStatus, startLink } from './link';
 import type { LocalEntry, LocalStore } from './local-store';
+import { followMobileData } from './mobile-data';
 import { enqueue } from './outbox';
 import { refreshPhotos } from './photos';
 import { prune, receiveSession, receiveUpdate } from './receive';
+import { type ClockWatch, watchClock } from './watch-clock';
 
 // A page serves one person from load to unload: signing in or out loads the page again.
 let device: Device;
 let link: Link;
+let clock: ClockWatch;
 
 /** The store has rows that can't be decrypted. */
 export const hasUnreadable = signal(false);
@@ -41,7 +44,10 @@ function afterEnrolling(viewer: Viewer, signer: Device['signer']): Device['signe
 
 export async function loadDevice(viewerId: string): Promise<void> {
   device = openDevice(viewerId, { onUnreadable: () => hasUnreadable.set(true) });
-  device.clockOffsetMs = (await device.store.records.get('sync'))?.clockOffsetMs ?? 0;
+
+  const last = await device.store.records.get('sync');
+  device.clockOffsetMs = last?.clockOffsetMs ?? 0;
+  device.syncedAt = last?.syncedAt;
 }
 
 /** Follows `loadDevice`. `onNews` runs whenever the server had something new. */
@@ -50,10 +56,12 @@ export function startDevice(viewer: Viewer, onNews: () => void): void {
 
   let photos = Promise.resolve(false);
   function onUpdate({ classes }: Update): void {
+    clock.noteSync();
+
     const hasSnapshot = classes.some(({ snapshot }) => snapshot);
     if (hasSnapshot || classes.some(({ entries }) => entries.length > 0)) onNews();
 
-    // After a failure, the next update tries again.
+    // After a failure, or on mobile data, a later update makes up for it.
     photos = photos.then(
       (complete) =>
         (complete && !hasSnapshot) ||
@@ -66,7 +74,14 @@ export function startDevice(viewer: Viewer, onNews: () => void): void {
 
   // It runs now, before any screen could be showing an old session.
   void prune(device);
+  followMobileData();
   link = startLink(device, onUpdate);
+  clock = watchClock(device, link);
+}
+
+/** For a sync that nobody asked for, which may have to wait for Wi-Fi. */
+export function syncSoon(): Promise<void> {
+  return link.nudge();
 }
 
 export function syncNow(): Promise<void> {
@@ -100,11 +115,15 @@ export async function record(
 export async function fetchSession(sessionId: string): Promise<void> {
   await receiveSession(device, sessionId);
   await receiveUpdate(device);
-  void link.sync();
+  void link.nudge();
 }
 
 export function currentLink(): Link {
   return link;
+}
+
+export function currentClock(): ClockWatch {
+  return clock;
 }
 
 export function localStore(): LocalStore {

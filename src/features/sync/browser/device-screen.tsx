@@ -22,6 +22,7 @@ import {
 } from '#platform/browser/ui';
 import { deviceNow, localStore, syncNow, useLinkStatus, useLocal } from './current-device';
 import type { LocalEntry, LocalStore } from './local-store';
+import { MobileDataSection } from './mobile-data-section';
 import { changeRefused, requeueRefused } from './outbox';
 import { useSyncSummary } from './sync-badge';
 
@@ -167,6 +168,7 @@ export function DeviceScreen(): ReactNode {
       </Card>
       <Refused />
       <Waiting />
+      <MobileDataSection />
       <OfflineReadiness />
       <Encryption />
     </Page>

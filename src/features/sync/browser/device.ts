@@ -18,6 +18,8 @@ export interface Device {
   /** The device's own clock, which may be wrong. */
   clock(): number;
   clockOffsetMs: number;
+  /** The server's time at the last sync. */
+  syncedAt?: Instant;
 }
 
 interface DeviceOptions extends Pick<ClientOptions, 'fetch'> {

@@ -1,4 +1,5 @@
 export { sendInBackground } from './background';
+export { ClockGuard } from './clock-guard';
 export {
   deviceNow,
   fetchSession,
@@ -7,6 +8,7 @@ export {
   record,
   startDevice,
   syncNow,
+  syncSoon,
   useLinkStatus,
   useLocal,
   useNow,
@@ -16,5 +18,6 @@ export { clearLastViewer } from './last-viewer';
 export { clearDevice, flushDevice } from './leave';
 export { LinkNotices } from './link-notices';
 export { entriesOf, type LocalEntry, type LocalStore } from './local-store';
+export { waitsForWifi } from './mobile-data';
 export { servePhoto } from './photos';
 export { SyncBadge } from './sync-badge';

@@ -1,23 +1,24 @@
 import { Button } from '@mantine/core';
-import { IconLock, IconLockOpen } from '@tabler/icons-react';
+import { type Icon, IconClockExclamation, IconLock, IconLockOpen } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSignal } from '#platform/browser/state';
 import { Notice } from '#platform/browser/ui';
 import { hasUnreadable, useLinkStatus } from './current-device';
-
-const DISMISSED_KEY = 'adsum.plain-http-seen';
+import { clockVerdict } from './watch-clock';
 
 const UnreadableNotice = lazy(() => import('./unreadable-notice'));
 
-function PlainHttpNotice(): ReactNode {
+/** It can be put away until the tab closes. */
+function Caution({ name, icon }: { name: 'plainHttp' | 'timeOff'; icon: Icon }): ReactNode {
   const { t } = useTranslation('sync');
-  const [isDismissed, setDismissed] = useState(() => sessionStorage.getItem(DISMISSED_KEY) !== null);
-  if (isSecureContext || isDismissed) return null;
+  const key = `adsum.seen.${name}`;
+  const [isDismissed, setDismissed] = useState(() => sessionStorage.getItem(key) !== null);
+  if (isDismissed) return null;
 
   function dismiss(): void {
-    sessionStorage.setItem(DISMISSED_KEY, 'yes');
+    sessionStorage.setItem(key, 'yes');
     setDismissed(true);
   }
 
@@ -28,16 +29,15 @@ function PlainHttpNotice(): ReactNode {
   );
 
   return (
-    <Notice tone="yellow" icon={IconLockOpen} action={action}>
-      {t('plainHttp')}
+    <Notice tone="yellow" icon={icon} action={action}>
+      {t(name)}
     </Notice>
   );
 }
 
-export function LinkNotices(): ReactNode {
+export function LoginNotice(): ReactNode {
   const { t } = useTranslation('sync');
-  const { state } = useLinkStatus();
-  const isDamaged = useSignal(hasUnreadable);
+  if (useLinkStatus().state !== 'signed-out') return null;
 
   const signIn = (
     <Button component={Link} to="/sign-in">
@@ -46,14 +46,22 @@ export function LinkNotices(): ReactNode {
   );
 
   return (
+    <Notice tone="yellow" icon={IconLock} action={signIn}>
+      {t('loginExpired')}
+    </Notice>
+  );
+}
+
+export function LinkNotices(): ReactNode {
+  const isDamaged = useSignal(hasUnreadable);
+  const isTimeOff = useSignal(clockVerdict) === 'off';
+
+  return (
     <>
-      {state === 'signed-out' && (
-        <Notice tone="yellow" icon={IconLock} action={signIn}>
-          {t('loginExpired')}
-        </Notice>
-      )}
+      <LoginNotice />
       <Suspense>{isDamaged && <UnreadableNotice />}</Suspense>
-      <PlainHttpNotice />
+      {isTimeOff && <Caution name="timeOff" icon={IconClockExclamation} />}
+      {!isSecureContext && <Caution name="plainHttp" icon={IconLockOpen} />}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { isProblem } from '#platform/browser/api';
 import { type Signal, signal } from '#platform/browser/state';
 import { backOffMs, FIRST_RETRY_MS, type Update } from '../domain';
 import type { Device } from './device';
+import { waitsForWifi } from './mobile-data';
 import { atOtherSites } from './other-sites';
 import { sendQueued } from './outbox';
 import { receiveUpdate } from './receive';
@@ -19,7 +20,7 @@ export interface Link {
   status: Signal<LinkStatus>;
   /** Resolves when an exchange that began after this call has ended, well or not. */
   sync(): Promise<void>;
-  /** As `sync`, unless the server has asked to be left alone: then the next retry will do. */
+  /** As `sync`, unless the device waits for Wi-Fi or the server has asked to be left alone: then a later one will do. */
   nudge(): Promise<void>;
   stop(): void;
 }
@@ -64,7 +65,7 @@ export function startLink(device: Device, onUpdate: (update: Update) => void): L
       if (isProblem(failure, 'server-unreachable') || isProblem(failure, 'server-busy')) throw failure;
 
       const update = await receiveUpdate(device);
-      follow(stopped.signal.aborted ? [] : update.classes.map(({ id }) => id).sort());
+      follow(stopped.signal.aborted || waitsForWifi.get() ? [] : update.classes.map(({ id }) => id).sort());
       onUpdate(update);
       // Another site's trouble is not this one's. Its entries stay queued for the next exchange.
       await atOtherSites(sendQueued).catch(() => {});
@@ -91,20 +92,29 @@ export function startLink(device: Device, onUpdate: (update: Update) => void): L
 
       const pause = await exchange();
       clearTimeout(timer);
-      timer = setTimeout(sync, pause);
+      timer = setTimeout(syncUnasked, pause);
     });
 
     return waiting;
   }
 
-  async function nudge(): Promise<void> {
-    if (!(status.get().error as Problem | undefined)?.retryAfterSeconds) await sync();
+  /** To the rest of the app, a network that may not be used is no network. */
+  async function syncUnasked(): Promise<void> {
+    if (!waitsForWifi.get()) return sync();
+
+    follow([]);
+    status.set({ state: 'offline' });
   }
 
-  addEventListener('online', sync, stopped);
-  addEventListener('offline', sync, stopped);
-  document.addEventListener('visibilitychange', sync, stopped);
-  sync();
+  async function nudge(): Promise<void> {
+    if (!(status.get().error as Problem | undefined)?.retryAfterSeconds) await syncUnasked();
+  }
+
+  addEventListener('online', syncUnasked, stopped);
+  addEventListener('offline', syncUnasked, stopped);
+  document.addEventListener('visibilitychange', syncUnasked, stopped);
+  waitsForWifi.subscribe(syncUnasked);
+  syncUnasked();
 
   return {
     status,

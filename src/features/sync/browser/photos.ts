@@ -2,6 +2,7 @@ import type { Table } from 'dexie';
 import { photoUrl } from '#features/people/browser';
 import { type Bytes, type Cipher, cipherOf, openDatabase } from '#platform/browser/storage';
 import type { LocalStore } from './local-store';
+import { waitsForWifi, workerWaitsForWifi } from './mobile-data';
 
 interface Album {
   photos: Table<{ url: string; type: string; encrypted: Bytes }, string>;
@@ -43,7 +44,10 @@ export async function refreshPhotos(store: LocalStore): Promise<void> {
   const { photos } = openAlbum();
 
   for (const url of await photos.toCollection().primaryKeys()) if (!wanted.delete(url)) await photos.delete(url);
-  for (const url of wanted) await keepPhoto(openAlbum(), url, store);
+  for (const url of wanted) {
+    if (waitsForWifi.get()) throw new Error('The photos wait for Wi-Fi');
+    await keepPhoto(openAlbum(), url, store);
+  }
 }
 
 async function keptPhoto(url: string): Promise<Response | undefined> {
@@ -59,7 +63,9 @@ async function keptPhoto(url: string): Promise<Response | undefined> {
 }
 
 export async function servePhoto(request: Request): Promise<Response> {
-  return (await keptPhoto(request.url).catch(() => undefined)) ?? fetch(request);
+  const kept = await keptPhoto(request.url).catch(() => undefined);
+
+  return kept ?? ((await workerWaitsForWifi()) ? Response.error() : fetch(request));
 }
 
 export async function forgetPhotos(): Promise<void> {

@@ -6,7 +6,7 @@ import { correctedNow, type Device } from './device';
 import { isOwn, type LocalEntry, type LocalStore } from './local-store';
 import { retryAfterNews, startOver } from './resend';
 
-/** A slower answer says too little about when the server read its clock. */
+/** A slower answer says too little about when the server read its clock, unless the offset is out by more still. */
 const CLOCK_ROUND_TRIP_MS = 5000;
 
 type Cursors = Record<string, string>;
@@ -94,8 +94,11 @@ export async function receiveUpdate(device: Device): Promise<Update> {
   const askedAt = clock();
   const update = await api.call('POST /sync', { body: { cursors } });
   const roundTrip = clock() - askedAt;
-  if (roundTrip < CLOCK_ROUND_TRIP_MS)
-    device.clockOffsetMs = Math.round(Date.parse(update.now) - askedAt - roundTrip / 2);
+  const measured = Math.round(Date.parse(update.now) - askedAt - roundTrip / 2);
+  const isTelling = roundTrip < CLOCK_ROUND_TRIP_MS || Math.abs(measured - device.clockOffsetMs) > roundTrip;
+  // A trip of less than no time means that the clock was set meanwhile.
+  if (isTelling && roundTrip >= 0) device.clockOffsetMs = measured;
+  device.syncedAt = update.now;
 
   await store.transaction('rw', store.tables, async () => {
     const lastSync = await store.records.get('sync');

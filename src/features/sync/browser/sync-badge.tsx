@@ -5,13 +5,16 @@ import {
   IconCloudOff,
   IconDeviceMobileCheck,
   IconRefresh,
+  IconWifiOff,
 } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Tone } from '#core/status';
+import { useSignal } from '#platform/browser/state';
 import { Tag } from '#platform/browser/ui';
 import { useLinkStatus, useLocal } from './current-device';
+import { waitsForWifi } from './mobile-data';
 import styles from './sync-badge.module.css';
 
 interface Summary {
@@ -23,6 +26,7 @@ interface Summary {
 export function useSyncSummary(): Summary {
   const { t } = useTranslation('sync');
   const { state } = useLinkStatus();
+  const isWaiting = useSignal(waitsForWifi);
   const counts = useLocal(async ({ entries }) => ({
     queued: await entries.where({ state: 'queued' }).count(),
     refused: await entries
@@ -33,6 +37,9 @@ export function useSyncSummary(): Summary {
 
   if (counts?.refused)
     return { tone: 'red', icon: IconAlertTriangle, text: t('badge.refused', { count: counts.refused }) };
+  if (isWaiting && counts?.queued)
+    return { tone: 'yellow', icon: IconWifiOff, text: t('badge.queuedForWifi', { count: counts.queued }) };
+  if (isWaiting && state === 'offline') return { tone: 'grey', icon: IconWifiOff, text: t('badge.wifi') };
   if (counts?.queued)
     return { tone: 'yellow', icon: IconDeviceMobileCheck, text: t('badge.queued', { count: counts.queued }) };
   if (!counts || state === 'connecting') return { tone: 'grey', icon: IconRefresh, text: t('badge.connecting') };

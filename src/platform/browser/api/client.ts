@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { API_PREFIX, type Contracts, VIEWER_HEADER } from '#core/contract';
+import { API_PREFIX, type Contracts, PROTOCOL, PROTOCOL_HEADER, VIEWER_HEADER } from '#core/contract';
 import { generalProblem } from '#core/general-problems';
 import { Problem } from '#core/problem';
 
@@ -41,14 +41,16 @@ export interface ClientOptions {
 }
 
 interface Page {
-  viewer?: { id: string; site: { id: string } } | null;
+  viewer?: { id: string; site: { id: string } };
+  /** The server has refused this version of the app. */
+  onOutdated?(): void;
 }
 
-let page: Page = {};
+const page: Page = {};
 
 /** A page serves one person at one site from load to unload, whatever other tabs do meanwhile. */
 export function setUpClients(settings: Page): void {
-  page = settings;
+  Object.assign(page, settings);
 }
 
 function urlOf(name: string, { params = {}, query = {} }: AnyInput): string {
@@ -71,6 +73,7 @@ function requestOf(
     body: isFile ? body : JSON.stringify(body),
     signal: timeoutMs ? AbortSignal.timeout(timeoutMs) : undefined,
     headers: {
+      [PROTOCOL_HEADER]: String(PROTOCOL),
       ...(body !== undefined && { 'content-type': isFile ? 'application/octet-stream' : 'application/json' }),
       ...(viewerId && { [VIEWER_HEADER]: viewerId }),
     },
@@ -104,6 +107,7 @@ export function createClient<All extends Contracts>(options: ClientOptions = {})
         await send(urlOf(name, input as AnyInput), requestOf(name, input as AnyInput, options)),
       )) as Answer;
     } catch (error) {
+      if (isProblem(error, 'app-outdated')) page.onOutdated?.();
       throw error instanceof Problem ? error : generalProblem('server-unreachable');
     }
   }

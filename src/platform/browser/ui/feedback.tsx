@@ -68,17 +68,19 @@ interface EmptyStateProps {
   icon: Icon;
   title: string;
   text?: string;
+  /** Of its heading. */
+  level?: 1 | 2;
   /** The next step. */
   children?: ReactNode;
 }
 
-export function EmptyState({ icon: EmptyIcon, title, text, children }: EmptyStateProps): ReactNode {
+export function EmptyState({ icon: EmptyIcon, title, text, level = 2, children }: EmptyStateProps): ReactNode {
   return (
     <div className={styles.empty}>
       <span className={styles.emptyIcon}>
         <EmptyIcon size={28} aria-hidden />
       </span>
-      <Title order={2}>{title}</Title>
+      <Title order={level}>{title}</Title>
       {text && (
         <Text c="dimmed" size="sm" maw={420}>
           {text}

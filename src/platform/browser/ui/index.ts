@@ -24,6 +24,7 @@ export { LinkTabs, Segments } from './segments';
 export { BottomBar, Shell } from './shell';
 export { StatusTag, statusLook, useStatusWord } from './status';
 export { StatusMark } from './status-mark';
+export { Stopped, StopScreen } from './stop';
 export { Tag } from './tag';
 export { ThemeProvider } from './theme-provider';
 export { Toasts, toast, toastError } from './toast';

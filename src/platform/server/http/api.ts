@@ -18,6 +18,7 @@ import {
   refuseCrossSite,
 } from './credentials';
 import { openApiDocument } from './openapi';
+import { refuseOutdatedApp } from './protocol';
 
 export interface ApiOptions {
   context: Context;
@@ -84,7 +85,10 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
     // This runs before the body is read, so a stranger learns nothing and costs little.
     async onRequest(request, reply) {
       reply.header('cache-control', 'no-store');
-      if (contract.access === 'public') return refuseCrossSite(request);
+      if (contract.access === 'public') {
+        refuseOutdatedApp(request);
+        return refuseCrossSite(request);
+      }
 
       const credentials = {
         ...credentialsOf(request, cookieName),
@@ -95,6 +99,7 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
       const actor = isNamed && (await admit(0, () => authenticate(context, credentials)));
       if (!actor || !isExpectedViewer(request, actor)) throw generalProblem('not-signed-in');
 
+      refuseOutdatedApp(request);
       if (actor.kind === 'person') refuseCrossSite(request);
       requireRole(actor, contract.access);
       requireCredentialsFor(actor, method, contract);

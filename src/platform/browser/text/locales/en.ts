@@ -64,6 +64,8 @@ export default {
   twoStepAction: 'Set it up',
   updateReady: 'A new version of Adsum is ready. Marks saved on this device are kept.',
   update: 'Update',
+  outdated: 'Update Adsum to go on',
+  outdatedText: 'This version is too old for the server. Marks saved on this device are kept, and sent afterwards.',
   password: 'Password',
   showTyped: 'Show or hide what you typed',
   yourPassword: 'Your password, to confirm',

@@ -68,6 +68,9 @@ export default {
   twoStepAction: 'Activarla',
   updateReady: 'Hay una versión nueva de Adsum. Las marcas guardadas en este dispositivo se conservan.',
   update: 'Actualizar',
+  outdated: 'Actualiza Adsum para continuar',
+  outdatedText:
+    'Esta versión es demasiado antigua para el servidor. Las marcas guardadas en este dispositivo se conservan y se envían después.',
   password: 'Contraseña',
   showTyped: 'Mostrar u ocultar lo escrito',
   yourPassword: 'Tu contraseña, para confirmar',

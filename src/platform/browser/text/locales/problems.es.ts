@@ -16,6 +16,7 @@ export default {
   'server-error': 'Algo ha fallado en el servidor. Inténtalo de nuevo y, si continúa, avisa a administración.',
   'storage-unavailable': 'El servidor no llega a su base de datos o tiene el disco lleno. Avisa a administración.',
   'server-busy': 'El servidor está demasiado ocupado. Inténtalo de nuevo en un momento.',
+  'app-outdated': 'Esta versión de Adsum es demasiado antigua para el servidor. Actualízala para continuar.',
   'server-stopping': 'El servidor se está reiniciando. Inténtalo de nuevo en un momento.',
   'server-unreachable': 'No se puede contactar con el servidor. Comprueba la conexión e inténtalo de nuevo.',
 
