@@ -9,7 +9,9 @@ const LATE_SHEETS: Record<string, string[]> = {
 };
 
 /** Screens are coloured by the tones of `theme.css`. Mantine's own parts use grey, red and indigo. */
-const UNUSED_COLOUR = /--mantine-color-(?:pink|grape|violet|blue|cyan|teal|green|lime|yellow|orange)-[\w-]+:[^;}]+;?/g;
+const UNUSED = 'pink|grape|violet|blue|cyan|teal|green|lime|yellow|orange';
+const UNUSED_VARIABLE = new RegExp(`--mantine-color-(?:${UNUSED})-[\\w-]+:[^;}]+;?`, 'g');
+const UNUSED_PALETTE = new RegExp(`(?:${UNUSED}): \\[[^\\]]+\\],?`, 'g');
 
 /** They write style tags, which `ThemeProvider` switches off and the content security policy forbids. */
 const STYLE_WRITER = /@mantine\/core\/.*\/(MantineCssVariables|MantineClasses)\.mjs$/;
@@ -17,7 +19,8 @@ const STYLE_WRITER = /@mantine\/core\/.*\/(MantineCssVariables|MantineClasses)\.
 export const trimMantine: Plugin = {
   name: 'trim-mantine',
   transform(code, id) {
-    if (id.endsWith('/ui/theme.css')) return code.replace(UNUSED_COLOUR, '');
+    if (id.endsWith('/ui/theme.css')) return code.replace(UNUSED_VARIABLE, '');
+    if (id.endsWith('/MantineProvider/default-colors.mjs')) return code.replace(UNUSED_PALETTE, '');
 
     const writer = id.match(STYLE_WRITER)?.[1];
     if (writer) return `export const ${writer} = () => null;`;

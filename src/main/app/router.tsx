@@ -13,14 +13,17 @@ import { withTexts } from '#platform/browser/text';
 import { Loading } from '#platform/browser/ui';
 import { Frame, PageNotFound, ScreenFailed } from './frame';
 
-const doorway = withTexts(() => import('./screens/doorway'), ['accounts', 'demo']);
+const doorway = withTexts(() => import('./screens/doorway'), ['sign-in', 'demo']);
 const classes = withTexts(
   () => import('./screens/classes'),
   ['classes', 'people', 'sessions', 'rosters', 'check-in', 'reports', 'accounts'],
 );
 const people = withTexts(() => import('./screens/people'), ['people', 'devices', 'reports', 'accounts', 'privacy']);
-const entrances = withTexts(() => import('./screens/entrances'), ['accounts']);
-const settings = withTexts(() => import('./screens/settings'), ['menus', 'accounts', 'people', 'devices', 'lock']);
+const entrances = withTexts(() => import('./screens/entrances'), ['accounts', 'sign-in']);
+const settings = withTexts(
+  () => import('./screens/settings'),
+  ['menus', 'accounts', 'sign-in', 'people', 'devices', 'lock', 'this-device'],
+);
 const administration = withTexts(
   () => import('./screens/administration'),
   ['menus', 'sites', 'sessions', 'reports', 'proofs', 'backups'],

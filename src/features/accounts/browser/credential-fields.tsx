@@ -5,7 +5,7 @@ import { PasswordField } from '#platform/browser/ui';
 import { MIN_PASSWORD_LENGTH } from '../domain';
 
 export function UsernameField(props: TextInputProps): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
 
   return (
     <TextInput
@@ -34,7 +34,7 @@ export function NewPasswordField({
   onSuggest,
   ...props
 }: PasswordInputProps & { onSuggest(password: string): void }): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const [isVisible, setVisible] = useState(false);
 
   function suggest(): void {
@@ -59,11 +59,11 @@ export function NewPasswordField({
 }
 
 export function CodeField(props: TextInputProps): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
 
   return (
     <TextInput
-      label={t('twoStep.code')}
+      label={t('code')}
       required
       maxLength={40}
       autoComplete="one-time-code"

@@ -14,7 +14,7 @@ interface CredentialsFormProps {
 
 /** Asks for a name and password, and for the second step once the server wants it. */
 export function CredentialsForm({ username = '', submitLabel, onSubmit }: CredentialsFormProps): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const { values, bind } = useFields({ username, password: '', code: '' });
   const [needsCode, setNeedsCode] = useState(false);
 
@@ -27,7 +27,7 @@ export function CredentialsForm({ username = '', submitLabel, onSubmit }: Creden
     <Form wide submitLabel={submitLabel} onSubmit={submit}>
       <UsernameField description={t('otherNames')} {...bind('username')} />
       <PasswordField {...bind('password')} />
-      {needsCode && <CodeField autoFocus description={t('twoStep.codeHint')} {...bind('code')} />}
+      {needsCode && <CodeField autoFocus description={t('codeHint')} {...bind('code')} />}
     </Form>
   );
 }

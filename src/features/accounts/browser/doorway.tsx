@@ -21,7 +21,7 @@ interface DoorwayProps {
 
 /** The frame of the screens that come before signing in. */
 export function Doorway({ title, tabTitle, text, siteId, asksForSite, children }: DoorwayProps): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const site = useFront(siteId);
   const sites = useSites();
   const picked = usePublicSite();
@@ -49,7 +49,7 @@ export function Doorway({ title, tabTitle, text, siteId, asksForSite, children }
       </div>
       {asksForSite && hasSeveral && (
         <NativeSelect
-          label={t('site.label')}
+          label={t('site')}
           data={sites.map(({ id, name }) => ({ value: id, label: name }))}
           value={picked ?? sites[0]?.id}
           onChange={(event) => pickSite(event.currentTarget.value)}

@@ -11,7 +11,7 @@ import { NewPasswordField, UsernameField } from './credential-fields';
 import { Doorway } from './doorway';
 
 function AskForLink(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation(['accounts', 'sign-in']);
   const { values, bind } = useFields({ username: '' });
   const siteId = usePublicSite();
   const [isSent, setSent] = useState(false);
@@ -24,7 +24,7 @@ function AskForLink(): ReactNode {
         onSubmit={() => api.call('POST /password-reset/ask', { body: { ...values, siteId } })}
         onDone={() => setSent(true)}
       >
-        <UsernameField description={t('otherNames')} {...bind('username')} />
+        <UsernameField description={t('sign-in:otherNames')} {...bind('username')} />
         {isSent && <Notice>{t('reset.sent', { minutes: RESET_MINUTES })}</Notice>}
       </Form>
     </Card>
@@ -32,7 +32,7 @@ function AskForLink(): ReactNode {
 }
 
 function ChooseNew({ secret }: { secret: string }): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation(['accounts', 'sign-in']);
   const { values, set, bind } = useFields({ password: '' });
   const [done, setDone] = useState<{ username: string }>();
 
@@ -48,14 +48,14 @@ function ChooseNew({ secret }: { secret: string }): ReactNode {
 }
 
 export function ResetScreen(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation(['accounts', 'sign-in']);
   const secret = useLocation().hash;
 
   return (
     <Doorway title={t('reset.title')} asksForSite={!secret}>
       {secret ? <ChooseNew secret={secret} /> : <AskForLink />}
       <Button variant="default" component={Link} to="/sign-in">
-        {t('signIn')}
+        {t('sign-in:signIn')}
       </Button>
     </Doorway>
   );

@@ -17,7 +17,7 @@ export function SignInScreen({
   beside,
   children,
 }: Record<'first' | 'beside' | 'children', ReactNode>): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const setUp = useQuery(api.query('GET /set-up'));
   const site = useFront();
   const siteId = usePublicSite();
@@ -26,7 +26,7 @@ export function SignInScreen({
 
   return (
     <Doorway title={t('signIn')} asksForSite>
-      {setUp.data?.pending && <Notice>{t('setUp.pending')}</Notice>}
+      {setUp.data?.pending && <Notice>{t('setUpPending')}</Notice>}
       {first}
       <Card>
         <CredentialsForm
@@ -37,7 +37,7 @@ export function SignInScreen({
         {beside}
       </Card>
       <Button variant="default" component={Link} to="/join">
-        {t('join.haveSlip')}
+        {t('haveSlip')}
       </Button>
       {children}
       {site && (

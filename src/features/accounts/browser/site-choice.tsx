@@ -9,12 +9,12 @@ import { Doorway } from './doorway';
 
 /** The last step of signing in for someone with several sites. The one last picked on this device stands out. */
 export function SiteChoice({ sites }: { sites: OwnSite[] }): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const lastId = useSignal(lastSiteId);
   const run = useCommand();
 
   return (
-    <Doorway title={t('site.choose')} text={t('site.chooseText')}>
+    <Doorway title={t('chooseSite')} text={t('chooseSiteText')}>
       <Card>
         {sites.map(({ id, name }) => (
           <Button

@@ -3,7 +3,7 @@ import { useSignal } from '#platform/browser/state';
 import { withTexts } from '#platform/browser/text';
 import { currentPin, isLocked } from './locking';
 
-const loadLockScreen = withTexts(() => import('./lock-screen'), ['lock', 'accounts']);
+const loadLockScreen = withTexts(() => import('./lock-screen'), ['lock', 'accounts', 'sign-in']);
 const LockScreen = lazy(loadLockScreen);
 
 /** Screens that were open keep what was typed in them, out of sight and with their cameras and dialogs closed. */

@@ -9,7 +9,7 @@ export const HAS_PASSKEYS = 'PublicKeyCredential' in globalThis && !/^[\d.]+$|:/
 
 /** For the sign-in screen, whose texts it uses. */
 export function PasskeyButton(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const run = useCommand();
 
   async function signIn(): Promise<void> {

@@ -68,7 +68,7 @@ export function NoticeText({
 }
 
 export function PublicNoticeScreen(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const site = usePublicSite();
 
   return (

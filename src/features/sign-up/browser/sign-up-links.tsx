@@ -8,7 +8,7 @@ import { api } from './api';
 
 /** For the sign-in screen, whose texts it uses: what someone can do who has no account, or no password. */
 export function SignUpLinks(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const { data } = useQuery(api.query('GET /sign-up', { query: { site: usePublicSite() } }));
 
   return (
@@ -20,7 +20,7 @@ export function SignUpLinks(): ReactNode {
       )}
       {data?.hasMail ? (
         <Button variant="subtle" component={Link} to="/reset">
-          {t('reset.link')}
+          {t('resetLink')}
         </Button>
       ) : (
         <Text size="sm" c="dimmed" ta="center">

@@ -73,7 +73,7 @@ function Verify({ secret }: { secret: string }): ReactNode {
 }
 
 export function SignUpScreen(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const secret = useLocation().hash;
   const site = usePublicSite();
   const query = useQuery(api.query('GET /sign-up', { query: { site } }));

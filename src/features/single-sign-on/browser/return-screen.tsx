@@ -25,7 +25,7 @@ async function finish(code?: string): Promise<null> {
 }
 
 export function ReturnScreen(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation(['sign-in', 'accounts']);
   const { values, bind } = useFields({ code: '' });
   // A query runs once, however often the screen is drawn, and the provider's answer is good once.
   const { error } = useQuery({
@@ -41,14 +41,14 @@ export function ReturnScreen(): ReactNode {
       {isProblem(error, 'second-step-needed') ? (
         <Card>
           <Form wide submitLabel={t('signIn')} onSubmit={() => finish(values.code)}>
-            <CodeField autoFocus description={t('twoStep.codeHint')} {...bind('code')} />
+            <CodeField autoFocus description={t('codeHint')} {...bind('code')} />
           </Form>
         </Card>
       ) : (
         <ErrorNotice error={error} />
       )}
       <Button variant="default" component={Link} to="/sign-in" replace>
-        {t('startAgain')}
+        {t('accounts:startAgain')}
       </Button>
     </Doorway>
   );

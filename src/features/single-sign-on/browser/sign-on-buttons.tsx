@@ -16,7 +16,7 @@ async function leaveFor(providerId: string): Promise<void> {
 
 /** For the sign-in screen, whose texts it uses. */
 export function SignOnButtons(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation('sign-in');
   const { data } = useQuery(api.query('GET /sign-on', { query: { site: usePublicSite() } }));
   const run = useCommand();
 

@@ -60,7 +60,7 @@ export function HelpScreen(): ReactNode {
 
 /** For someone who cannot sign in. */
 export function ContactScreen(): ReactNode {
-  const { t } = useTranslation(['support', 'accounts', 'common']);
+  const { t } = useTranslation(['support', 'sign-in', 'common']);
   const { values, bind } = useFields({ name: '', email: '' });
   const site = usePublicSite();
   const [isSent, setSent] = useState(false);
@@ -74,7 +74,7 @@ export function ContactScreen(): ReactNode {
   }
 
   return (
-    <Doorway title={t('accounts:contact')} text={t('hint')} asksForSite={!isSent}>
+    <Doorway title={t('sign-in:contact')} text={t('hint')} asksForSite={!isSent}>
       {isSent ? (
         <Notice tone="green">{t('sentByStranger', values)}</Notice>
       ) : (
@@ -84,7 +84,7 @@ export function ContactScreen(): ReactNode {
         </EnquiryForm>
       )}
       <Button variant="default" component={Link} to="/sign-in">
-        {t('accounts:signIn')}
+        {t('sign-in:signIn')}
       </Button>
     </Doorway>
   );

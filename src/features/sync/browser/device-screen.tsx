@@ -46,7 +46,7 @@ async function readUnsent(store: LocalStore, state: LocalEntry['state']): Promis
 }
 
 function Waiting(): ReactNode {
-  const { t } = useTranslation('sync');
+  const { t } = useTranslation(['this-device', 'sync']);
   const { site } = useViewer();
   const formats = useFormats();
   const queued = useLocal((store) => readUnsent(store, 'queued')) ?? [];
@@ -70,7 +70,7 @@ function Waiting(): ReactNode {
 }
 
 function Refused(): ReactNode {
-  const { t } = useTranslation(['sync', 'common']);
+  const { t } = useTranslation(['this-device', 'common']);
   const { site } = useViewer();
   const formats = useFormats();
   const run = useCommand();
@@ -109,9 +109,9 @@ function Refused(): ReactNode {
 }
 
 function OfflineReadiness(): ReactNode {
-  const { t } = useTranslation('sync');
+  const { t } = useTranslation(['this-device', 'sync']);
   const canOpenOffline = 'serviceWorker' in navigator;
-  const reason = isSecureContext ? t('offline.unsupported') : t('plainHttp');
+  const reason = isSecureContext ? t('offline.unsupported') : t('sync:plainHttp');
 
   return (
     <Section title={t('offline.title')}>
@@ -128,7 +128,7 @@ function OfflineReadiness(): ReactNode {
 }
 
 function Encryption(): ReactNode {
-  const { t } = useTranslation('sync');
+  const { t } = useTranslation(['this-device', 'sync']);
 
   return (
     <Section title={t('encryption.title')}>
@@ -140,7 +140,7 @@ function Encryption(): ReactNode {
 }
 
 export function DeviceScreen(): ReactNode {
-  const { t } = useTranslation('sync');
+  const { t } = useTranslation(['this-device', 'sync']);
   const { site } = useViewer();
   const formats = useFormats();
   const { error } = useLinkStatus();

@@ -6,7 +6,7 @@ import { Card, Notice, Section, toastError } from '#platform/browser/ui';
 import { avoidsMobileData, canTellMobileData, setAvoidsMobileData } from './mobile-data';
 
 export function MobileDataSection(): ReactNode {
-  const { t } = useTranslation('sync');
+  const { t } = useTranslation('this-device');
   const avoids = useSignal(avoidsMobileData);
 
   return (

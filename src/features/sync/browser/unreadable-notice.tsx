@@ -24,7 +24,7 @@ async function readNamedLoss(store: LocalStore): Promise<NamedLoss> {
 
 /** Has the device fetch again what it can, and says which rolls lost the rest. */
 export default function UnreadableNotice(): ReactNode {
-  const { t } = useTranslation('sync');
+  const { t } = useTranslation('this-device');
   const formats = useFormats();
   const [dialog, open] = useDialog();
   const loss = useLocal(readNamedLoss);

@@ -2,11 +2,7 @@ import type { Translation } from '#platform/browser/text';
 import type en from './en';
 
 export default {
-  signIn: 'Entrar',
   signOut: 'Salir',
-  username: 'Usuario',
-  passwordHint: 'Al menos {{length}} caracteres. Varias palabras sueltas son fáciles de recordar.',
-  forgotten: '¿Has olvidado la contraseña? Administración puede darte un enlace para poner otra.',
   changePassword: 'Cambiar la contraseña',
   changePasswordHint: 'Tendrás que volver a entrar en tus otros dispositivos.',
   currentPassword: 'Contraseña actual',
@@ -19,8 +15,6 @@ export default {
   account: 'Cuenta',
   signsInAs: 'Entra como {{username}}.',
   noAccount: 'Aún no tiene cuenta. No la necesita para estar en una lista.',
-  otherNames: 'O tu correo, número de matrícula o teléfono.',
-  suggest: 'Sugerir una segura',
   keptIt: 'Listo',
   minutes_one: '{{count}} minuto',
   minutes_other: '{{count}} minutos',
@@ -52,8 +46,6 @@ export default {
     offDemanded: 'Tu centro la pide, así que tendrás que configurarla de nuevo, por ejemplo en otro teléfono.',
     scan: 'Escanea esto con tu aplicación de autenticación, o dale la clave de abajo. Después escribe el código que muestre.',
     qr: 'Código QR para una aplicación de autenticación',
-    code: 'Código',
-    codeHint: 'El de tu aplicación de autenticación, o uno de tus códigos de recuperación.',
     keepCodes:
       'Guarda estos códigos de recuperación en un lugar seguro. Cada uno sustituye a tu teléfono una vez. Solo se muestran ahora.',
     saveCodes: 'Guardarlos en un archivo',
@@ -94,10 +86,8 @@ export default {
     title: 'Te damos la bienvenida a Adsum',
     text: 'Pon nombre a tu centro y crea tu cuenta. Podrás administrarlo y también dar clase.',
     submit: 'Empezar a usar Adsum',
-    pending: 'Aún no hay ninguna cuenta. Abre el enlace de un solo uso que mostró el servidor al arrancar.',
   },
   join: {
-    haveSlip: 'Tengo una invitación',
     title: 'Usar una invitación',
     text: 'Escribe el código de tu papeleta.',
     code: 'Código',
@@ -115,9 +105,6 @@ export default {
     leavesAccount: 'Tendrás aquí una cuenta aparte, con otro usuario. Tus otros centros conservan la anterior.',
   },
   site: {
-    label: 'Centro o campus',
-    choose: 'Elige un centro',
-    chooseText: 'Puedes cambiar después, en Cuenta.',
     yours: 'Tus centros',
     yoursHint: 'Las marcas que esperan en este dispositivo se conservan y se envían, estés en el centro que estés.',
     switch: 'Cambiar',
@@ -139,14 +126,8 @@ export default {
     slip: 'Para entrar en {{site}}, escanea esto, o abre {{address}} y escribe:',
     validUntil: 'Úsala antes del {{day}}. No la compartas.',
   },
-  signUp: 'Crear una cuenta',
-  signInWith: 'Entrar con {{name}}',
-  usePasskey: 'Usar una llave de acceso',
   startAgain: 'Empezar de nuevo',
-  contact: 'Contacto',
-  privacyNotice: 'Aviso de privacidad',
   reset: {
-    link: '¿Olvidaste tu contraseña?',
     title: 'Elige una contraseña nueva',
     send: 'Envíame un enlace',
     again: 'Enviarlo de nuevo',
