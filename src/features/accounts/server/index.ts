@@ -1,6 +1,5 @@
 export {
   accountFor,
-  accountsOf,
   confirmGraveStep,
   confirmPassword,
   ownAccount,

@@ -5,6 +5,7 @@ import { type ReactNode, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { toInstant } from '#core/time';
 import { useSignal, useViewer } from '#platform/browser/state';
+import { useFormats } from '#platform/browser/text';
 import { Stopped, StopScreen, useCommand } from '#platform/browser/ui';
 import { currentClock, syncNow, syncSoon, useLinkStatus, useNow } from './current-device';
 import type { ClockVerdict } from './judge-clock';
@@ -14,15 +15,13 @@ import { clockVerdict } from './watch-clock';
 type Stop = Exclude<ClockVerdict, 'right' | 'off' | 'mended'>;
 
 function ClockScreen({ verdict }: { verdict: Stop }): ReactNode {
-  const { t, i18n } = useTranslation(['sync', 'common']);
+  const { t } = useTranslation(['sync', 'common']);
   const { site } = useViewer();
+  const { moment } = useFormats();
   const run = useCommand();
   const { takeServerTime, trustOwnClock } = currentClock();
 
-  // With the year, which is often what is wrong.
-  const say = (instant: string): string =>
-    new Date(instant).toLocaleString(i18n.language, { dateStyle: 'long', timeStyle: 'short', timeZone: site.zone });
-  const times = { server: say(useNow()), device: say(toInstant(Date.now())) };
+  const times = { server: moment(useNow(), site.zone), device: moment(toInstant(Date.now()), site.zone) };
 
   // The server can tell for certain.
   useEffect(() => void syncSoon(), []);
