@@ -15,8 +15,9 @@ export function pickSite(id: string): void {
   lastSiteId.set(id);
 }
 
-export function workAtSite(id: string): void {
-  pickSite(id);
+/** Without an id the cookie goes, as on signing out. */
+export function workAtSite(id?: string): void {
+  if (id) pickSite(id);
   // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing over plain HTTP
-  document.cookie = `${SITE_COOKIE}=${id}; path=/; samesite=lax`;
+  document.cookie = `${SITE_COOKIE}=${id ?? '; max-age=0'}; path=/; samesite=lax`;
 }

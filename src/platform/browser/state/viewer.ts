@@ -52,6 +52,7 @@ export async function switchViewer(viewer: Viewer | null): Promise<void> {
     localStorage.setItem(ID_KEY, viewer.id);
   } else {
     localStorage.removeItem(ID_KEY);
+    workAtSite(undefined);
     sessionStorage.clear();
   }
 
