@@ -1,4 +1,4 @@
-import { registerSW } from 'virtual:pwa-register';
+import { generalProblem } from '#core/general-problems';
 import { signal } from '#platform/browser/state';
 
 const SWITCH_MS = 3000;
@@ -7,16 +7,47 @@ const CHECK_MS = 60 * 60_000;
 /** Set once a new version has been downloaded: the function that switches to it. */
 export const pendingUpdate = signal<(() => void) | null>(null);
 
-export function installApp(): void {
-  // The page reloads when the new worker takes over. A busy old one can put that off for minutes, unless the page leaves.
-  function switchOver(): void {
-    void update();
-    setTimeout(() => location.reload(), SWITCH_MS);
+/** The server has refused this version. */
+export const isOutdated = signal(false);
+
+/** The page reloads when the new worker takes over. A busy old one can put that off for minutes, unless the page leaves. */
+function switchTo(worker: ServiceWorker): void {
+  worker.postMessage({ type: 'SKIP_WAITING' });
+  setTimeout(() => location.reload(), SWITCH_MS);
+}
+
+/** Fetches the server's version of the app and starts it. What is queued is in IndexedDB, which this doesn't touch. */
+export async function updateNow(): Promise<void> {
+  const registration = await navigator.serviceWorker?.getRegistration();
+  await registration?.update().catch(() => Promise.reject(generalProblem('server-unreachable')));
+
+  const installing = registration?.installing;
+  if (installing) await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+  if (installing?.state === 'redundant') throw generalProblem('server-unreachable');
+
+  if (registration?.waiting) switchTo(registration.waiting);
+  else location.reload();
+}
+
+export async function installApp(): Promise<void> {
+  const workers: ServiceWorkerContainer | undefined = navigator.serviceWorker;
+  const registration = await workers?.register('/service-worker.js').catch(() => undefined);
+  if (!workers || !registration) return;
+
+  // The first worker waits for none before it, and is no update.
+  function offer(): void {
+    const waiting = registration?.active && registration.waiting;
+    if (!waiting) return;
+
+    pendingUpdate.set(() => switchTo(waiting));
+    workers?.addEventListener('controllerchange', () => location.reload());
   }
 
-  const update = registerSW({
-    onNeedRefresh: () => pendingUpdate.set(switchOver),
-    // An installed app may stay open for weeks. A check fails when there is no network, and the next makes up for it.
-    onRegisteredSW: (_url, registration) => setInterval(() => registration?.update().catch(() => {}), CHECK_MS),
-  });
+  const follow = (): void => registration.installing?.addEventListener('statechange', offer);
+  registration.addEventListener('updatefound', follow);
+  follow();
+  offer();
+
+  // An installed app may stay open for weeks. A check fails when there is no network, and the next makes up for it.
+  setInterval(() => registration.update().catch(() => {}), CHECK_MS);
 }

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { Link, useLocation } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { usePublicSite } from '#features/sites/browser';
 import { useFields } from '#platform/browser/state';
 import { Card, Form, Notice } from '#platform/browser/ui';
 import { RESET_MINUTES } from '../domain';
@@ -10,8 +11,9 @@ import { NewPasswordField, UsernameField } from './credential-fields';
 import { Doorway } from './doorway';
 
 function AskForLink(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation(['accounts', 'sign-in']);
   const { values, bind } = useFields({ username: '' });
+  const siteId = usePublicSite();
   const [isSent, setSent] = useState(false);
 
   return (
@@ -19,10 +21,10 @@ function AskForLink(): ReactNode {
       <Form
         wide
         submitLabel={t(isSent ? 'reset.again' : 'reset.send')}
-        onSubmit={() => api.call('POST /password-reset/ask', { body: values })}
+        onSubmit={() => api.call('POST /password-reset/ask', { body: { ...values, siteId } })}
         onDone={() => setSent(true)}
       >
-        <UsernameField description={t('otherNames')} {...bind('username')} />
+        <UsernameField description={t('sign-in:otherNames')} {...bind('username')} />
         {isSent && <Notice>{t('reset.sent', { minutes: RESET_MINUTES })}</Notice>}
       </Form>
     </Card>
@@ -30,7 +32,7 @@ function AskForLink(): ReactNode {
 }
 
 function ChooseNew({ secret }: { secret: string }): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation(['accounts', 'sign-in']);
   const { values, set, bind } = useFields({ password: '' });
   const [done, setDone] = useState<{ username: string }>();
 
@@ -46,14 +48,14 @@ function ChooseNew({ secret }: { secret: string }): ReactNode {
 }
 
 export function ResetScreen(): ReactNode {
-  const { t } = useTranslation('accounts');
+  const { t } = useTranslation(['accounts', 'sign-in']);
   const secret = useLocation().hash;
 
   return (
-    <Doorway title={t('reset.title')}>
+    <Doorway title={t('reset.title')} asksForSite={!secret}>
       {secret ? <ChooseNew secret={secret} /> : <AskForLink />}
       <Button variant="default" component={Link} to="/sign-in">
-        {t('signIn')}
+        {t('sign-in:signIn')}
       </Button>
     </Doorway>
   );

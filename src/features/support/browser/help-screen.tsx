@@ -5,6 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Doorway } from '#features/accounts/browser';
 import { MAX_TEXT_LENGTH } from '#features/notifications/domain';
+import { usePublicSite } from '#features/sites/browser';
 import { useFields } from '#platform/browser/state';
 import { currentLanguage } from '#platform/browser/text';
 import { Card, Form, Loaded, Notice, Page, Segments, toast } from '#platform/browser/ui';
@@ -59,17 +60,21 @@ export function HelpScreen(): ReactNode {
 
 /** For someone who cannot sign in. */
 export function ContactScreen(): ReactNode {
-  const { t } = useTranslation(['support', 'accounts', 'common']);
+  const { t } = useTranslation(['support', 'sign-in', 'common']);
   const { values, bind } = useFields({ name: '', email: '' });
+  const site = usePublicSite();
   const [isSent, setSent] = useState(false);
 
   async function send(details: EnquiryDetails): Promise<void> {
-    await api.call('POST /enquiries', { body: { ...details, ...values, language: currentLanguage() } });
+    await api.call('POST /enquiries', {
+      query: { site },
+      body: { ...details, ...values, language: currentLanguage() },
+    });
     setSent(true);
   }
 
   return (
-    <Doorway title={t('accounts:contact')} text={t('hint')}>
+    <Doorway title={t('sign-in:contact')} text={t('hint')} asksForSite={!isSent}>
       {isSent ? (
         <Notice tone="green">{t('sentByStranger', values)}</Notice>
       ) : (
@@ -79,7 +84,7 @@ export function ContactScreen(): ReactNode {
         </EnquiryForm>
       )}
       <Button variant="default" component={Link} to="/sign-in">
-        {t('accounts:signIn')}
+        {t('sign-in:signIn')}
       </Button>
     </Doorway>
   );

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { API_PREFIX, type Contracts, VIEWER_HEADER } from '#core/contract';
+import { API_PREFIX, type Contracts, PROTOCOL, PROTOCOL_HEADER, VIEWER_HEADER } from '#core/contract';
 import { generalProblem } from '#core/general-problems';
 import { Problem } from '#core/problem';
 
@@ -34,10 +34,23 @@ export interface Client<All extends Contracts> {
 }
 
 export interface ClientOptions {
-  /** Refuses to act under any other person's login. */
-  viewerId?: string;
+  /** Acts as this person, at their site, or not at all. By default it is the page's viewer, and null is whoever is signed in. */
+  viewerId?: string | null;
   timeoutMs?: number;
   fetch?: (url: string, request: RequestInit) => Promise<Response>;
+}
+
+interface Page {
+  viewer?: { id: string; site: { id: string } };
+  /** The server has refused this version of the app. */
+  onOutdated?(): void;
+}
+
+const page: Page = {};
+
+/** A page serves one person at one site from load to unload, whatever other tabs do meanwhile. */
+export function setUpClients(settings: Page): void {
+  Object.assign(page, settings);
 }
 
 function urlOf(name: string, { params = {}, query = {} }: AnyInput): string {
@@ -48,7 +61,11 @@ function urlOf(name: string, { params = {}, query = {} }: AnyInput): string {
   return `${API_PREFIX}${path}${search && `?${search}`}`;
 }
 
-function requestOf(name: string, { body }: AnyInput, { viewerId, timeoutMs }: ClientOptions): RequestInit {
+function requestOf(
+  name: string,
+  { body }: AnyInput,
+  { viewerId = page.viewer?.id, timeoutMs }: ClientOptions,
+): RequestInit {
   const isFile = body instanceof Blob;
 
   return {
@@ -56,6 +73,7 @@ function requestOf(name: string, { body }: AnyInput, { viewerId, timeoutMs }: Cl
     body: isFile ? body : JSON.stringify(body),
     signal: timeoutMs ? AbortSignal.timeout(timeoutMs) : undefined,
     headers: {
+      [PROTOCOL_HEADER]: String(PROTOCOL),
       ...(body !== undefined && { 'content-type': isFile ? 'application/octet-stream' : 'application/json' }),
       ...(viewerId && { [VIEWER_HEADER]: viewerId }),
     },
@@ -89,13 +107,19 @@ export function createClient<All extends Contracts>(options: ClientOptions = {})
         await send(urlOf(name, input as AnyInput), requestOf(name, input as AnyInput, options)),
       )) as Answer;
     } catch (error) {
+      if (isProblem(error, 'app-outdated')) page.onOutdated?.();
       throw error instanceof Problem ? error : generalProblem('server-unreachable');
     }
   }
 
   return {
     call: (name, ...[input]) => call(name, input),
-    url: (name, ...[input]) => urlOf(name, (input ?? {}) as AnyInput),
+    url(name, ...[input]) {
+      const { params, query } = (input ?? {}) as AnyInput;
+
+      // Whoever follows it sends no header of ours.
+      return urlOf(name, { params, query: { ...query, site: page.viewer?.site.id } });
+    },
     query: (name, ...[input]) => ({ queryKey: [name, input], queryFn: () => call(name, input) }),
   };
 }
