@@ -82,3 +82,28 @@ it("keeps a refused change with its reason, and shows the server's class again",
   expect(await groupsOnPhone()).toEqual([null, null, null]);
   expect(await school.stored('classGroups')).toEqual([]);
 });
+
+it('lets no malformed change hold up the others, or a roll', async () => {
+  const { school, che, phone, queue } = await startOffline();
+  await queue({ kind: 'group', name: '  ' });
+  const sessionId = await queue({
+    kind: 'session',
+    groupId: null,
+    type: null,
+    room: '',
+    startsAt: NOW,
+    endsAt: '2026-03-02T10:00:00.000Z',
+  });
+  await phone.act(
+    await phone.store.sessions.get(sessionId),
+    startRoll(
+      che.students.map(({ id }) => id),
+      'present',
+    ),
+  );
+
+  await phone.sync();
+
+  expect(await changesIn(phone.store, 'refused')).toMatchObject([{ refusal: { code: 'invalid-input' } }]);
+  expect((await school.report('CHE')).people.map(({ statuses }) => statuses.at(-1))).toEqual(Array(3).fill('present'));
+});

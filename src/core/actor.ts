@@ -6,6 +6,7 @@ export type Role = (typeof ROLES)[number];
 export const ADMINISTRATORS: readonly Role[] = ['administrator'];
 /** Those who oversee every class of their site. */
 export const SUPERVISORS: readonly Role[] = [...ADMINISTRATORS, 'supervisor'];
+/** From the one with the most rights down. */
 export const STAFF: readonly Role[] = [...SUPERVISORS, 'teacher'];
 
 /** What a token may do: read anything, record marks, or all that an administrator can. */

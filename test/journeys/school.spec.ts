@@ -135,7 +135,7 @@ test('a lab that is made and filled offline lets a visitor make up for an absenc
   const teacher = await world.demoDevice(/Teacher/);
   const { page } = teacher;
   await teacher.goOffline();
-  await goToSchool(page, /^Groups and their sessions/);
+  await goToSchool(page, /^Lab groups/);
   await page.getByLabel('Class', { exact: true }).selectOption('Chemistry 12');
 
   async function takeLab(group, time) {

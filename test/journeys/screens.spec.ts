@@ -41,6 +41,7 @@ const ADMINISTERING = [
     '/ledger',
     '/settings/messages',
   ],
+  ...['/board', '/school/report', '/settings/rules', '/timetable/structure', '/timetable/groups/:id'],
   ...['/people', '/settings', '/settings/statistics', '/verify'],
 ];
 
@@ -56,6 +57,7 @@ const TEACHING = [
     '/classes/:id/settings',
   ],
   ...['/check-in/:id', '/courses', '/device', '/people/:id', '/roll/:id'],
+  ...['/school', '/open', '/excuses', '/at-risk', '/groups', '/timetable', '/students/:id'],
 ];
 
 test("a teacher's screens are usable on a narrow phone, in Spanish and dark", async ({ world }) => {
@@ -69,6 +71,20 @@ test("an administrator's screens are usable on a desktop", async ({ world }) => 
   const { page } = await world.demoDevice(/Administrator/, DESKTOP);
 
   expect(await visitEverything(page)).toEqual([...TEACHING, ...ADMINISTERING].sort());
+});
+
+test("a supervisor's screens are usable on a narrow phone", async ({ world }) => {
+  const { page } = await world.demoDevice(/Supervisor/, NARROW);
+
+  expect(await visitEverything(page)).toEqual(
+    [...TEACHING, '/board', '/school/report', '/timetable/structure', '/timetable/groups/:id'].sort(),
+  );
+});
+
+test('a guardian is offered only their children, in Spanish', async ({ world }) => {
+  const { page } = await world.demoDevice(/Tutor|Famil/, { ...NARROW, locale: 'es-ES' });
+
+  expect(await visitEverything(page)).toEqual([...OWN, '/', '/account', '/device', '/excuses', '/students/:id'].sort());
 });
 
 test('a student is offered only their own records', async ({ world }) => {
@@ -85,6 +101,8 @@ test('a student is offered only their own records', async ({ world }) => {
       '/classes',
       '/classes/:id',
       '/device',
+      '/excuses',
+      '/students/:id',
       '/receipts',
       '/verify',
     ].sort(),

@@ -1,39 +1,18 @@
 import { Button } from '@mantine/core';
-import {
-  IconCalendarEvent,
-  IconChartLine,
-  IconMapSearch,
-  IconQrcode,
-  IconRefresh,
-  IconSchool,
-  IconSettings,
-  IconShieldLock,
-  IconUserCircle,
-  IconUsers,
-} from '@tabler/icons-react';
+import { IconMapSearch, IconRefresh, IconShieldLock } from '@tabler/icons-react';
 import { Link, Outlet, useLocation } from '@tanstack/react-router';
 import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ADMINISTRATORS, hasRole, ROLES } from '#core/actor';
 import { MaintenanceNotices } from '#features/notifications/browser';
 import { useReportLanguage } from '#features/people/browser';
 import { ConsentNotice } from '#features/privacy/browser';
 import { ReceiptsWarning } from '#features/proofs/browser';
 import { useNoteUse } from '#features/statistics/browser';
 import { LinkNotices } from '#features/sync/browser';
-import { signal, useArea, useSignal, useViewer } from '#platform/browser/state';
+import { signal, useSignal, useViewer } from '#platform/browser/state';
 import { EmptyState, ErrorNotice, Loading, Notice, Page, Shell } from '#platform/browser/ui';
+import { useDestinations } from './destinations';
 import { pendingUpdate } from './updates';
-
-const DESTINATIONS = [
-  { to: '/', name: 'today', icon: IconCalendarEvent, roles: ROLES },
-  { to: '/check-in', name: 'checkIn', icon: IconQrcode, roles: ['student'] },
-  { to: '/classes', name: 'classes', icon: IconSchool, roles: ROLES },
-  { to: '/attendance', name: 'attendance', icon: IconChartLine, roles: ['student'] },
-  { to: '/people', name: 'people', icon: IconUsers, roles: ADMINISTRATORS },
-  { to: '/settings', name: 'site', icon: IconSettings, roles: ADMINISTRATORS },
-  { to: '/account', name: 'account', icon: IconUserCircle, roles: ROLES },
-] as const;
 
 function UpdateNotice(): ReactNode {
   const { t } = useTranslation();
@@ -91,15 +70,8 @@ function Afterwards(): ReactNode {
 }
 
 export function Frame(): ReactNode {
-  const { t } = useTranslation();
   const viewer = useViewer();
-  const hasCheckIn = useArea('check-in');
-
-  // An administrator who also studies finds those screens from Today and People, which keeps a phone to five tabs.
-  const destinations = DESTINATIONS.filter(({ roles }) => hasRole(viewer, roles))
-    .filter(({ roles }) => roles[0] !== 'student' || !hasRole(viewer, ADMINISTRATORS))
-    .filter(({ to }) => to !== '/check-in' || hasCheckIn)
-    .map(({ to, name, icon }) => ({ to, icon, label: t(`navigation.${name}`) }));
+  const destinations = useDestinations();
 
   const notices = (
     <>

@@ -6,30 +6,48 @@ import {
   Outlet,
   redirect,
 } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
 import { loadRollScreen } from '#features/roll/browser';
 import { TodayScreen } from '#features/today/browser';
-import { currentViewer } from '#platform/browser/state';
+import { currentViewer, useViewer } from '#platform/browser/state';
 import { withTexts } from '#platform/browser/text';
 import { Loading } from '#platform/browser/ui';
+import { isOnlyGuardian } from './destinations';
 import { Frame, PageNotFound, ScreenFailed } from './frame';
 
 const doorway = withTexts(() => import('./screens/doorway'), ['sign-in', 'demo']);
 const classes = withTexts(
   () => import('./screens/classes'),
-  ['classes', 'people', 'sessions', 'rosters', 'check-in', 'reports', 'accounts'],
+  ['classes', 'people', 'sessions', 'rosters', 'check-in', 'reports', 'accounts', 'joining'],
 );
-const people = withTexts(() => import('./screens/people'), ['people', 'devices', 'reports', 'accounts', 'privacy']);
+const people = withTexts(
+  () => import('./screens/people'),
+  ['people', 'devices', 'reports', 'accounts', 'privacy', 'menus'],
+);
 const entrances = withTexts(() => import('./screens/entrances'), ['accounts', 'sign-in']);
 const settings = withTexts(
   () => import('./screens/settings'),
-  ['menus', 'accounts', 'sign-in', 'people', 'devices', 'lock', 'this-device'],
+  ['menus', 'accounts', 'sign-in', 'people', 'devices', 'lock', 'this-device', 'copies'],
 );
 const administration = withTexts(
   () => import('./screens/administration'),
   ['menus', 'sites', 'sessions', 'reports', 'proofs', 'backups'],
 );
+const school = withTexts(
+  () => import('./screens/school'),
+  ['menus', 'absences', 'excuses', 'warnings', 'supervision', 'people', 'reports', 'copies'],
+);
+const labGroups = withTexts(() => import('./screens/lab-groups'), ['lab-groups', 'sessions']);
+const timetable = withTexts(() => import('./screens/timetable'), ['timetable', 'people', 'rosters']);
 const proofs = withTexts(() => import('./screens/proofs'), ['proofs']);
 const checkIn = withTexts(() => import('./screens/check-in'), ['check-in', 'devices', 'hardware', 'proofs', 'roll']);
+
+const Family = lazyRouteComponent(school, 'Family');
+
+/** A guardian has no classes, so their day is their children's. */
+function Today(): ReactNode {
+  return isOnlyGuardian(useViewer()) ? <Family /> : <TodayScreen />;
+}
 
 function requireViewer(): void {
   if (!currentViewer.get()) throw redirect({ to: '/sign-in', replace: true });
@@ -49,7 +67,7 @@ const inApp = { getParentRoute: () => app };
 const oneClass = createRoute({
   ...inApp,
   path: 'classes/$classId',
-  component: lazyRouteComponent(classes, 'ClassScreen'),
+  component: lazyRouteComponent(classes, 'Class'),
 });
 const inClass = { getParentRoute: () => oneClass };
 
@@ -72,7 +90,7 @@ const routeTree = root.addChildren([
   createRoute({ ...inRoot, path: 'verify', component: lazyRouteComponent(proofs, 'VerifyScreen') }),
 
   app.addChildren([
-    createRoute({ ...inApp, path: '/', component: TodayScreen }),
+    createRoute({ ...inApp, path: '/', component: Today }),
     createRoute({
       ...inApp,
       path: 'roll/$sessionId',
@@ -87,7 +105,7 @@ const routeTree = root.addChildren([
       component: lazyRouteComponent(checkIn, 'SessionCheckInScreen'),
     }),
 
-    createRoute({ ...inApp, path: 'classes', component: lazyRouteComponent(classes, 'ClassesScreen') }),
+    createRoute({ ...inApp, path: 'classes', component: lazyRouteComponent(classes, 'Classes') }),
     createRoute({ ...inApp, path: 'courses', component: lazyRouteComponent(classes, 'CoursesScreen') }),
     oneClass.addChildren([
       createRoute({ ...inClass, path: '/', component: lazyRouteComponent(classes, 'SessionsTab') }),
@@ -98,8 +116,30 @@ const routeTree = root.addChildren([
 
     createRoute({ ...inApp, path: 'people', component: lazyRouteComponent(people, 'PeopleScreen') }),
     createRoute({ ...inApp, path: 'people/$personId', component: lazyRouteComponent(people, 'Person') }),
-    createRoute({ ...inApp, path: 'attendance', component: lazyRouteComponent(people, 'OwnRecordScreen') }),
+    createRoute({ ...inApp, path: 'attendance', component: lazyRouteComponent(people, 'OwnRecord') }),
 
+    createRoute({ ...inApp, path: 'school', component: lazyRouteComponent(school, 'School') }),
+    createRoute({ ...inApp, path: 'school/report', component: lazyRouteComponent(school, 'SiteReportScreen') }),
+    createRoute({ ...inApp, path: 'board', component: lazyRouteComponent(school, 'BoardScreen') }),
+    createRoute({ ...inApp, path: 'open', component: lazyRouteComponent(school, 'OpeningScreen') }),
+    createRoute({ ...inApp, path: 'excuses', component: lazyRouteComponent(school, 'ExcusesScreen') }),
+    createRoute({ ...inApp, path: 'at-risk', component: lazyRouteComponent(school, 'AtRiskScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'students/$personId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(school, 'Student'),
+    }),
+    createRoute({ ...inApp, path: 'settings/rules', component: lazyRouteComponent(school, 'Rules') }),
+    createRoute({ ...inApp, path: 'family', component: Family }),
+    createRoute({ ...inApp, path: 'groups', component: lazyRouteComponent(labGroups, 'GroupsScreen') }),
+    createRoute({ ...inApp, path: 'timetable', component: lazyRouteComponent(timetable, 'TimetableScreen') }),
+    createRoute({ ...inApp, path: 'timetable/structure', component: lazyRouteComponent(timetable, 'StructureScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'timetable/groups/$homeGroupId',
+      component: lazyRouteComponent(timetable, 'HomeGroupScreen'),
+    }),
     createRoute({ ...inApp, path: 'settings', component: lazyRouteComponent(administration, 'Site') }),
     createRoute({ ...inApp, path: 'settings/backups', component: lazyRouteComponent(administration, 'BackupsScreen') }),
     createRoute({

@@ -51,7 +51,7 @@ export async function invite(
       .filter((person) => mayInvite(actor, person, accounts.has(person.id)));
 
     const expiresAt = daysAfter(context.now(), INVITATION_DAYS);
-    const inviterRole: Role = isAdministrator(actor) ? 'administrator' : 'teacher';
+    const inviterRole = STAFF.find((role) => actor.roles.includes(role)) as Role;
     const invitations = sortByName(people).map(({ id, name }) => ({
       personId: id,
       name,

@@ -1,5 +1,5 @@
 import { Anchor, Button, Group, Text, Textarea } from '@mantine/core';
-import { IconHourglassLow, IconPaperclip } from '@tabler/icons-react';
+import { IconHourglassLow, IconPaperclip, IconX } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';

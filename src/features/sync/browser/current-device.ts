@@ -6,8 +6,9 @@ import { refreshKey } from '#features/devices/browser';
 import type { Statement } from '#features/marks/domain';
 import type { Session } from '#features/sessions/domain';
 import { currentViewer, signal, useSignal } from '#platform/browser/state';
-import type { Update } from '../domain';
+import type { Change, Update } from '../domain';
 import { askForBackgroundSending } from './background';
+import { enqueueChange } from './changes';
 import { correctedNow, type Device, openDevice } from './device';
 import { type Link, type LinkStatus, startLink } from './link';
 import type { LocalEntry, LocalStore } from './local-store';
@@ -88,6 +89,19 @@ export function syncNow(): Promise<void> {
   return link.sync();
 }
 
+async function sendSoon(): Promise<void> {
+  const viewer = currentViewer.get();
+
+  await link.nudge();
+  if (viewer && link.status.get().state === 'offline') await askForBackgroundSending(viewer.id);
+}
+
+/** Resolves once the change is safe on the device, and shows there. */
+export async function queueChange(change: Change): Promise<void> {
+  await enqueueChange(device.store, change, correctedNow(device), currentViewer.get()?.site.zone ?? 'UTC');
+  void sendSoon();
+}
+
 /** Resolves once the statements are safe on the device. Sending them follows by itself. */
 export async function record(
   session: Session,
@@ -103,9 +117,7 @@ export async function record(
     personId,
   );
 
-  void link.nudge().then(async () => {
-    if (viewer && link.status.get().state === 'offline') await askForBackgroundSending(viewer.id);
-  });
+  void sendSoon();
   // Asks the browser not to clear the store when it runs short of space.
   if (statements.some(({ kind }) => kind === 'open')) void navigator.storage?.persist?.();
 

@@ -25,6 +25,7 @@ import type { LocalEntry, LocalStore } from './local-store';
 import { MobileDataSection } from './mobile-data-section';
 import { changeRefused, requeueRefused } from './outbox';
 import { useSyncSummary } from './sync-badge';
+import { UnsentChanges } from './unsent-changes';
 
 interface Unsent {
   entry: LocalEntry;
@@ -168,6 +169,7 @@ export function DeviceScreen(): ReactNode {
       </Card>
       <Refused />
       <Waiting />
+      <UnsentChanges />
       <MobileDataSection />
       <OfflineReadiness />
       <Encryption />

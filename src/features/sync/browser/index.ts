@@ -1,10 +1,12 @@
 export { sendInBackground } from './background';
 export { ClockGuard } from './clock-guard';
+export { Copied } from './copied';
 export {
   deviceNow,
   fetchSession,
   loadDevice,
   localStore,
+  queueChange,
   record,
   startDevice,
   syncNow,

@@ -1,10 +1,10 @@
 import type { Dexie, Table } from 'dexie';
 import type { Reason } from '#core/problem';
 import type { Instant } from '#core/time';
-import { type Entry, KINDS_AFFECTING_ALL } from '#features/marks/domain';
+import { type Entry, KINDS_AFFECTING_ALL, type Verdict } from '#features/marks/domain';
 import type { Session } from '#features/sessions/domain';
 import { openEncrypted } from '#platform/browser/storage';
-import type { CarriedClass } from '../domain';
+import type { CarriedClass, Change } from '../domain';
 
 export type LocalEntry = Entry & {
   actorName: string;
@@ -12,8 +12,9 @@ export type LocalEntry = Entry & {
   state: 'queued' | 'confirmed' | 'refused';
   /** Only on entries made on this device: the order in which they were made, and are sent. */
   order?: number;
-  /** These two come from the server. */
+  /** These three come from the server. */
   signed?: boolean;
+  deliveredLate?: boolean;
   metres?: number;
   refusal?: Reason;
   /** Its owner has read the refusal, so it no longer calls for attention. */
@@ -23,6 +24,22 @@ export type LocalEntry = Entry & {
   /** After a restore, it may depend on what other devices have yet to send again. Until then no refusal is final. */
   retryUntil?: Instant;
 };
+
+export interface LocalChange extends Pick<LocalEntry, 'id' | 'state' | 'refusal'> {
+  order: number;
+  at: Instant;
+  zone: string;
+  change: Change;
+}
+
+/** The server's last answer to something that is read without a network too. */
+interface Copy {
+  name: string;
+  /** The person whose erasure removes it. */
+  about: string;
+  savedAt: Instant;
+  data: unknown;
+}
 
 export interface SyncRecord {
   key: 'sync';
@@ -39,6 +56,8 @@ export type LocalStore = Dexie & {
   cursors: Table<{ classId: string; cursor: string }, string>;
   sessions: Table<Session, string>;
   entries: Table<LocalEntry, string>;
+  changes: Table<LocalChange, string>;
+  copies: Table<Copy, string>;
   records: Table<SyncRecord, string>;
 };
 
@@ -47,6 +66,8 @@ const TABLES = {
   cursors: 'classId',
   sessions: 'id, classId, startsAt',
   entries: 'id, sessionId, [sessionId+personId], [sessionId+kind], state, order, receivedAt',
+  changes: 'id, state, order',
+  copies: 'name, about, savedAt',
   records: 'key',
 };
 
@@ -64,15 +85,26 @@ export async function entriesOf(store: LocalStore, sessionId: string, personId?:
   return found.flat().filter((entry) => entry.state !== 'refused');
 }
 
+export function afterVerdict({
+  outcome,
+  code = '',
+  detail = '',
+  values = {},
+}: Verdict): Pick<LocalEntry, 'state' | 'refusal'> {
+  return outcome === 'refused'
+    ? { state: 'refused', refusal: { code, detail, values } }
+    : { state: 'confirmed', refusal: undefined };
+}
+
 export function isOwn(entry: LocalEntry): boolean {
   return entry.order !== undefined;
 }
 
 /** From the index alone, so it includes those that can't be decrypted. */
-export function unsentIds({ entries }: LocalStore): Promise<string[]> {
-  return entries.where('state').anyOf('queued', 'refused').primaryKeys();
+export function unsentIds(outbox: LocalStore['entries' | 'changes']): Promise<string[]> {
+  return outbox.where('state').anyOf('queued', 'refused').primaryKeys();
 }
 
 export async function countUnsent(store: LocalStore): Promise<number> {
-  return (await unsentIds(store)).length;
+  return (await unsentIds(store.entries)).length + (await unsentIds(store.changes)).length;
 }

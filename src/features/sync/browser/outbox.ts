@@ -1,8 +1,9 @@
 import type { Signer } from '#features/devices/browser';
 import { type Statement, statementText, type Verdict } from '#features/marks/domain';
 import type { Session } from '#features/sessions/domain';
+import { sendChanges } from './changes';
 import type { Device } from './device';
-import { entriesOf, type LocalEntry, type LocalStore, type SyncRecord } from './local-store';
+import { afterVerdict, entriesOf, type LocalEntry, type LocalStore, type SyncRecord } from './local-store';
 
 const BATCH_SIZE = 500;
 /** A month of photos is more than the server takes in one request. */
@@ -38,20 +39,9 @@ async function toSend(entry: LocalEntry, signer: Signer | undefined): Promise<St
   const { refusedAfter: _refusedAfter, retryUntil: _retryUntil, ...statement } = rest;
 
   return {
-    ...statement,
-    signature: signer && { keyId: signer.keyId, value: await signer.sign(statementText(statement)) },
+    ...(statement as Statement),
+    signature: signer && { keyId: signer.keyId, value: await signer.sign(statementText(statement as Statement)) },
   };
-}
-
-function afterVerdict({
-  outcome,
-  code = '',
-  detail = '',
-  values = {},
-}: Verdict): Pick<LocalEntry, 'state' | 'refusal'> {
-  return outcome === 'refused'
-    ? { state: 'refused', refusal: { code, detail, values } }
-    : { state: 'confirmed', refusal: undefined };
 }
 
 function* batchesOf(entries: readonly LocalEntry[]): Generator<LocalEntry[]> {
@@ -86,13 +76,16 @@ function saveVerdicts(store: LocalStore, verdicts: readonly Verdict[], sentAfter
 }
 
 /** Sends the outbox. If this fails at any point, what has no verdict stays queued, and sending it again is harmless. */
-export async function sendQueued({ store, api, signer, recoverKeys }: Device): Promise<void> {
+export async function sendQueued(device: Device): Promise<void> {
+  const { store, api, signer, recoverKeys } = device;
   const lastSync = await store.records.get('sync');
 
   if (lastSync?.mustRecoverKeys) {
     await recoverKeys();
     await store.records.update('sync', { mustRecoverKeys: false });
   }
+
+  await sendChanges(device);
 
   for (const batch of batchesOf(await store.entries.where({ state: 'queued' }).sortBy('order'))) {
     const key = await signer();

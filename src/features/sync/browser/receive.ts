@@ -2,6 +2,7 @@ import { unique } from '#core/collections';
 import { daysAfter } from '#core/time';
 import type { RecordedEntry } from '#features/marks/domain';
 import { KEEP_DAYS, type Snapshot, type Update } from '../domain';
+import { showQueuedAgain } from './changes';
 import { correctedNow, type Device } from './device';
 import { isOwn, type LocalEntry, type LocalStore } from './local-store';
 import { retryAfterNews, startOver } from './resend';
@@ -21,7 +22,7 @@ async function saveEntries(store: LocalStore, entries: readonly RecordedEntry[])
   // What this device made keeps its order and its evidence, in case it must be sent again.
   const held = await store.entries.bulkGet(entries.map(({ id }) => id));
   await store.entries.bulkPut(
-    entries.map((entry, index) => ({ ...held[index], ...entry, state: 'confirmed', refusal: undefined })),
+    entries.map((entry, index) => ({ ...held[index], ...entry, state: 'confirmed', refusal: undefined }) as LocalEntry),
   );
 }
 
@@ -32,6 +33,8 @@ async function forgetErased(
   personIds: string[],
 ): Promise<void> {
   if (personIds.length === 0) return;
+
+  await store.copies.where('about').anyOf(personIds).delete();
 
   await store.entries
     .where('[sessionId+personId]')
@@ -55,6 +58,7 @@ async function saveSnapshot(store: LocalStore, snapshot: Snapshot): Promise<void
   await forgetErased(store, held, snapshot.erasedIds);
   await store.classes.put(snapshot.class);
   await store.sessions.bulkPut(snapshot.sessions);
+  await showQueuedAgain(store, snapshot.class.id);
 }
 
 async function forgetClass(store: LocalStore, classId: string): Promise<void> {
@@ -137,7 +141,10 @@ export function prune(device: Device): Promise<void> {
   const isSettled = ({ state, receivedAt }: LocalEntry): boolean =>
     state === 'confirmed' && !!receivedAt && receivedAt < limit;
 
-  return store.transaction('rw', store.entries, store.sessions, async () => {
+  return store.transaction('rw', store.tables, async () => {
+    await store.copies.where('savedAt').below(limit).delete();
+    await store.changes.filter(({ state, at }) => state === 'confirmed' && at < limit).delete();
+
     const oldSessionIds = await store.sessions.where('startsAt').below(limit).primaryKeys();
     const oldEntries = await store.entries.where('receivedAt').below(limit).toArray();
 

@@ -7,6 +7,7 @@ import { isOwn, type LocalStore, type SyncRecord } from './local-store';
  * goes again too: it may have been refused for a key or a session that the restore took away.
  */
 export async function startOver(store: LocalStore, lastSync: SyncRecord, { now }: Update): Promise<void> {
+  await store.changes.filter(({ state }) => state === 'confirmed').modify({ state: 'queued' });
   await store.entries.filter((entry) => !isOwn(entry)).delete();
   await store.entries
     .filter(({ state, refusedAfter, retryUntil = '' }) => {

@@ -27,12 +27,14 @@ export function useSyncSummary(): Summary {
   const { t } = useTranslation('sync');
   const { state } = useLinkStatus();
   const isWaiting = useSignal(waitsForWifi);
-  const counts = useLocal(async ({ entries }) => ({
-    queued: await entries.where({ state: 'queued' }).count(),
-    refused: await entries
-      .where({ state: 'refused' })
-      .filter((entry) => !entry.seen)
-      .count(),
+  const counts = useLocal(async ({ entries, changes }) => ({
+    queued: (await entries.where({ state: 'queued' }).count()) + (await changes.where({ state: 'queued' }).count()),
+    refused:
+      (await changes.where({ state: 'refused' }).count()) +
+      (await entries
+        .where({ state: 'refused' })
+        .filter((entry) => !entry.seen)
+        .count()),
   }));
 
   if (counts?.refused)

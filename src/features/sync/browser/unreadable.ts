@@ -15,10 +15,17 @@ async function unreadableAmong(table: Table<unknown, string>, ids: string[]): Pr
 
 /** Drops the unreadable rows that the server can give again. Unsent entries stay: their key may yet come back. */
 export function dropUnreadable(store: LocalStore): Promise<void> {
-  const tables: Table<unknown, string>[] = [store.classes, store.cursors, store.sessions, store.entries, store.records];
+  const tables: Table<unknown, string>[] = [
+    store.classes,
+    store.cursors,
+    store.sessions,
+    store.entries,
+    store.copies,
+    store.records,
+  ];
 
   return store.transaction('rw', tables, async () => {
-    const unsent = new Set(await unsentIds(store));
+    const unsent = new Set(await unsentIds(store.entries));
 
     for (const table of tables) {
       const held = (await table.toCollection().primaryKeys()).filter((id) => !unsent.has(id));
@@ -32,7 +39,7 @@ export function dropUnreadable(store: LocalStore): Promise<void> {
 }
 
 export async function readLoss(store: LocalStore): Promise<Loss> {
-  const ids = new Set(await unreadableAmong(store.entries, await unsentIds(store)));
+  const ids = new Set(await unreadableAmong(store.entries, await unsentIds(store.entries)));
   const sessionIds = new Set<string>();
 
   if (ids.size > 0) {

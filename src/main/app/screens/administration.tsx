@@ -1,8 +1,10 @@
 import {
+  IconBuilding,
   IconChartBar,
   IconInbox,
   IconListSearch,
   IconLockAccess,
+  IconScale,
   IconShieldLock,
   IconSpeakerphone,
 } from '@tabler/icons-react';
@@ -28,13 +30,15 @@ export { StatisticsScreen } from '#features/statistics/browser';
 export { MessagesScreen } from '#features/support/browser';
 
 function Menu(): ReactNode {
-  const { t } = useTranslation('menus');
+  const { t } = useTranslation(['menus', 'common']);
   const hasSupport = useArea('support');
 
   return (
     <Section title={t('administration')}>
       <LinkList
         links={[
+          { to: '/school', icon: IconBuilding, title: t('common:navigation.school'), detail: t('schoolHint') },
+          { to: '/settings/rules', icon: IconScale, title: t('rules'), detail: t('rulesHint') },
           hasSupport && { to: '/settings/messages', icon: IconInbox, title: t('messages'), detail: t('messagesHint') },
           {
             to: '/settings/announcements',

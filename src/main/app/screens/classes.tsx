@@ -1,15 +1,24 @@
 import type { ReactNode } from 'react';
 import { InviteDialog } from '#features/accounts/browser';
 import { PolicySection } from '#features/check-in/browser';
-import { MembersTab, SettingsTab, useOpenClass } from '#features/classes/browser';
+import { ClassesScreen, ClassScreen, MembersTab, SettingsTab, useOpenClass } from '#features/classes/browser';
+import { AccessCodesSection, JoinButton, MembershipNotice } from '#features/joining/browser';
 import { ClassPoints } from '#features/reports/browser';
 import { ImportDialog } from '#features/rosters/browser';
 import { FreeDaysSection } from '#features/sessions/browser';
 import { useArea } from '#platform/browser/state';
 
-export { ClassesScreen, ClassScreen, CoursesScreen } from '#features/classes/browser';
+export { CoursesScreen } from '#features/classes/browser';
 export { ReportTab } from '#features/reports/browser';
 export { SessionsTab } from '#features/sessions/browser';
+
+export function Classes(): ReactNode {
+  return <ClassesScreen join={<JoinButton />} />;
+}
+
+export function Class(): ReactNode {
+  return <ClassScreen membership={<MembershipNotice />} />;
+}
 
 export function Members(): ReactNode {
   return <MembersTab ImportDialog={ImportDialog} InviteDialog={InviteDialog} />;
@@ -22,6 +31,7 @@ export function Settings(): ReactNode {
   return (
     <SettingsTab>
       {hasCheckIn && <PolicySection classId={id} />}
+      <AccessCodesSection />
       <FreeDaysSection classId={id} />
       <ClassPoints classId={id} />
     </SettingsTab>

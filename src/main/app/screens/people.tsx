@@ -1,15 +1,46 @@
+import { IconCalendarMonth, IconFileCheck } from '@tabler/icons-react';
 import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
 import { isAdministrator, isStaff } from '#core/actor';
 import { AccountCard, LoginList } from '#features/accounts/browser';
 import { DeviceList } from '#features/devices/browser';
-import { PersonScreen } from '#features/people/browser';
+import { GuardiansSection, PersonScreen } from '#features/people/browser';
 import { PersonDataSection } from '#features/privacy/browser';
-import { PersonRecord } from '#features/reports/browser';
-import { useViewer } from '#platform/browser/state';
+import { OwnRecordScreen, PersonRecord } from '#features/reports/browser';
+import { useArea, useViewer } from '#platform/browser/state';
+import { LinkList } from '#platform/browser/ui';
 
 export { PeopleScreen } from '#features/people/browser';
-export { OwnRecordScreen } from '#features/reports/browser';
+
+function CardLinks({ personId }: { personId: string }): ReactNode {
+  const { t } = useTranslation('menus');
+  const isOwn = useViewer().id === personId;
+
+  return (
+    <LinkList
+      links={[
+        {
+          to: '/students/$personId',
+          params: { personId },
+          icon: IconCalendarMonth,
+          title: t('card'),
+          detail: t('cardHint'),
+        },
+        useArea('excuses') &&
+          isOwn && { to: '/excuses', icon: IconFileCheck, title: t('excuses'), detail: t('excusesHint') },
+      ]}
+    />
+  );
+}
+
+export function OwnRecord(): ReactNode {
+  return (
+    <OwnRecordScreen>
+      <CardLinks personId={useViewer().id} />
+    </OwnRecordScreen>
+  );
+}
 
 export function Person(): ReactNode {
   const { personId } = useParams({ from: '/app/people/$personId' });
@@ -21,7 +52,13 @@ export function Person(): ReactNode {
       beside={(person) => isStaff(viewer) && !person.erased && <AccountCard person={person} />}
       below={(person) => (
         <>
-          {person.roles.includes('student') && <PersonRecord personId={personId} />}
+          {person.roles.includes('student') && (
+            <>
+              <CardLinks personId={personId} />
+              <PersonRecord personId={personId} />
+              {isStaff(viewer) && !person.erased && <GuardiansSection personId={personId} />}
+            </>
+          )}
           <DeviceList personId={personId} />
           {isAdministrator(viewer) && <LoginList personId={personId} />}
           {isAdministrator(viewer) && <PersonDataSection person={person} />}

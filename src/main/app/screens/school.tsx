@@ -72,12 +72,12 @@ export function Student(): ReactNode {
 }
 
 export function Family(): ReactNode {
-  const { t } = useTranslation(['common', 'menus']);
+  const { t } = useTranslation();
   const isHome = useLocation({ select: ({ pathname }) => pathname === '/' });
 
   return (
     <FamilyScreen
-      title={t(isHome ? 'navigation.today' : 'menus:family')}
+      title={t(isHome ? 'navigation.today' : 'navigation.family')}
       actions={
         <>
           <SyncBadge />

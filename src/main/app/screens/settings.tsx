@@ -10,6 +10,7 @@ import { OwnPrivacyScreen } from '#features/privacy/browser';
 import { clearDevice, flushDevice, SyncBadge } from '#features/sync/browser';
 import { switchViewer, useArea, useViewer } from '#platform/browser/state';
 import { LinkList } from '#platform/browser/ui';
+import { useDestinations } from '../destinations';
 
 export { TwoStepScreen } from '#features/accounts/browser';
 export { InboxScreen, PreferencesScreen } from '#features/notifications/browser';
@@ -19,10 +20,12 @@ export { DeviceScreen } from '#features/sync/browser';
 function Menu(): ReactNode {
   const { t } = useTranslation('menus');
   const hasSupport = useArea('support');
+  const spare = useDestinations().filter(({ isSpare }) => isSpare);
 
   return (
     <LinkList
       links={[
+        ...spare.map(({ to, icon, label }) => ({ to, icon, title: label })),
         { to: '/account/security', icon: IconLockAccess, title: t('security'), detail: t('securityHint') },
         { to: '/account/notifications', icon: IconBell, title: t('notifications'), detail: t('notificationsHint') },
         { to: '/account/privacy', icon: IconShieldLock, title: t('privacy'), detail: t('privacyHint') },

@@ -21,7 +21,7 @@ export { Prose } from './prose';
 export { QrCode } from './qr-code';
 export { RoleChoices } from './role-choices';
 export { LinkTabs, Segments } from './segments';
-export { BottomBar, Shell } from './shell';
+export { BottomBar, type Destination, Shell } from './shell';
 export { StatusTag, statusLook, useStatusWord } from './status';
 export { StatusMark } from './status-mark';
 export { Stopped, StopScreen } from './stop';

@@ -3,8 +3,7 @@ import type { LinkProps } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { List, Row } from './list';
 
-interface ListedLink {
-  to: LinkProps['to'];
+interface ListedLink extends Pick<LinkProps, 'to' | 'params'> {
   icon: Icon;
   title: string;
   detail?: string;
@@ -16,8 +15,8 @@ export function LinkList({ links }: { links: (ListedLink | false)[] }): ReactNod
     <List>
       {links
         .filter((link) => !!link)
-        .map(({ to, icon: LinkIcon, ...words }) => (
-          <Row key={to} lead={<LinkIcon aria-hidden />} link={{ to }} {...words} />
+        .map(({ to, params, icon: LinkIcon, ...words }) => (
+          <Row key={to} lead={<LinkIcon aria-hidden />} link={{ to, params }} {...words} />
         ))}
     </List>
   );

@@ -9,10 +9,12 @@ import styles from './shell.module.css';
 // Not a `:has()` rule, which would have the browser check the whole page at every change to a long list.
 const hasBottomBar = signal(false);
 
-interface Destination {
+export interface Destination {
   to: LinkProps['to'];
   label: string;
   icon: Icon;
+  /** A phone has no room for it. */
+  isSpare: boolean;
 }
 
 interface ShellProps {
@@ -38,8 +40,8 @@ export function Shell({ destinations, siteName, logoId, notices, children }: She
           <Logo logoId={logoId} />
           <span>{siteName}</span>
         </div>
-        {destinations.map(({ to, label, icon: TabIcon }) => (
-          <Link key={to} to={to} className={styles.tab}>
+        {destinations.map(({ to, label, icon: TabIcon, isSpare }) => (
+          <Link key={to} to={to} className={styles.tab} data-spare={isSpare}>
             <TabIcon size={24} stroke={1.8} aria-hidden />
             {label}
           </Link>

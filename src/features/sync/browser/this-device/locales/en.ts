@@ -22,6 +22,8 @@ const en = {
   kinds: {
     mark: 'A mark',
     note: 'A note',
+    stay: 'Entry and exit times',
+    excuse: 'An excuse',
     review: 'A review',
     'begin-check-in': 'Check-in started',
     'end-check-in': 'Check-in ended',

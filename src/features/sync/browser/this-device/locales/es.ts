@@ -24,6 +24,8 @@ export default {
   kinds: {
     mark: 'Una marca',
     note: 'Una nota',
+    stay: 'Horas de entrada y salida',
+    excuse: 'Una justificación',
     review: 'Una revisión',
     'begin-check-in': 'Registro abierto',
     'end-check-in': 'Registro terminado',

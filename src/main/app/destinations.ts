@@ -1,0 +1,65 @@
+import {
+  IconBuilding,
+  IconCalendarEvent,
+  IconChartLine,
+  IconFileCheck,
+  IconFriends,
+  IconQrcode,
+  IconSchool,
+  IconSettings,
+  IconUserCircle,
+  IconUsers,
+} from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import { isAdministrator, isStaff } from '#core/actor';
+import type { Viewer } from '#core/viewer';
+import { useArea, useViewer } from '#platform/browser/state';
+import type { Destination } from '#platform/browser/ui';
+
+const TABS_ON_A_PHONE = 5;
+
+/** In the order shown. Where a phone has too few tabs, those of the highest `rank` move to Account. */
+const DESTINATIONS = [
+  { to: '/', name: 'today', icon: IconCalendarEvent, rank: 0 },
+  { to: '/check-in', name: 'checkIn', icon: IconQrcode, rank: 3 },
+  { to: '/classes', name: 'classes', icon: IconSchool, rank: 0 },
+  { to: '/attendance', name: 'attendance', icon: IconChartLine, rank: 4 },
+  { to: '/school', name: 'school', icon: IconBuilding, rank: 2 },
+  { to: '/family', name: 'family', icon: IconFriends, rank: 5 },
+  { to: '/excuses', name: 'excuses', icon: IconFileCheck, rank: 0 },
+  { to: '/people', name: 'people', icon: IconUsers, rank: 1 },
+  { to: '/settings', name: 'site', icon: IconSettings, rank: 1 },
+  { to: '/account', name: 'account', icon: IconUserCircle, rank: 0 },
+] as const;
+
+export function isOnlyGuardian({ roles }: Viewer): boolean {
+  return roles.every((role) => role === 'guardian');
+}
+
+export function useDestinations(): Destination[] {
+  const { t } = useTranslation();
+  const viewer = useViewer();
+  const studies = viewer.roles.includes('student');
+  const isOffered = {
+    today: true,
+    checkIn: useArea('check-in') && studies,
+    classes: !isOnlyGuardian(viewer),
+    attendance: studies,
+    school: isStaff(viewer),
+    family: viewer.roles.includes('guardian') && !isOnlyGuardian(viewer),
+    excuses: useArea('excuses') && isOnlyGuardian(viewer),
+    people: isAdministrator(viewer),
+    site: isAdministrator(viewer),
+    account: true,
+  };
+
+  const offered = DESTINATIONS.filter(({ name }) => isOffered[name]);
+  const spare = offered.toSorted((a, b) => a.rank - b.rank).slice(TABS_ON_A_PHONE);
+
+  return offered.map((destination) => ({
+    to: destination.to,
+    icon: destination.icon,
+    label: t(`navigation.${destination.name}`),
+    isSpare: spare.includes(destination),
+  }));
+}
