@@ -28,7 +28,7 @@ describe('every route', () => {
       if (PUBLIC.includes(name)) expect([contract.access, security], name).toEqual(['public', []]);
       else
         expect([contract.access, security], name).toEqual([
-          expect.arrayContaining(['administrator']),
+          expect.arrayContaining([WHO_MAY[name].includes('student') ? 'student' : 'administrator']),
           [{ token: [] }, { login: [] }],
         ]);
     }

@@ -12,6 +12,7 @@ import { openData } from '../src/main/server/data';
 
 const FILES = {
   'list.csv': 'Student ID,Name,Email\n007,Ana Alba,ana@example.org\n008,Bruno Bello,\n007,Ana Alba,ana@example.org\n',
+  'week.csv': 'Grupo;Día;Hora;Asignatura\n9A;lunes;1;Música\n9A;nunca;1;Arte\n',
   'paper.csv': '%PDF-1.7\n',
   'times.ics':
     'BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:a\nSUMMARY:Cells\nDTSTART:20260302T090000\nDURATION:PT1H\nRRULE:FREQ=WEEKLY\nEND:VEVENT\nEND:VCALENDAR\n',
@@ -98,6 +99,32 @@ describe('commands', () => {
       { startsAt: '2026-03-09T14:00:00.000Z', endsAt: '2026-03-09T15:00:00.000Z', title: 'Cells', cancelled: false },
     ]);
     expect(await stored()).toMatchObject({ sites: [{}], classes: [{}], sessions: [{}, {}, {}] });
+  });
+
+  it('import a weekly timetable, once there is a school year', async () => {
+    const { adsum, json, start, stored } = await terminal();
+    expect(await adsum('import week week.csv')).toMatchObject({ exit: 1, stderr: expect.stringContaining('year') });
+
+    const { origin } = await start('serve');
+    const headers = {
+      authorization: `Bearer ${(await json('token create')).token}`,
+      'content-type': 'application/json',
+    };
+    const thisYear = new Date().getFullYear();
+    for (const [route, body] of Object.entries({
+      'school-years': { name: 'Now', firstDay: `${thisYear}-01-01`, lastDay: `${thisYear + 1}-01-31` },
+      'study-plans': { name: 'Arts' },
+      shifts: { name: 'Day', periods: [{ number: 1, starts: '08:00', ends: '08:50' }] },
+    }))
+      await fetch(`${origin}/api/v1/${route}`, { method: 'POST', headers, body: JSON.stringify(body) });
+
+    expect(await json('import week week.csv --dry-run')).toMatchObject({ skipped: [{ row: 3 }] });
+    expect((await stored()).timetable_slots).toEqual([]);
+    await json('import week week.csv');
+    expect(await stored()).toMatchObject({
+      home_groups: [{ name: '9A' }],
+      timetable_slots: [{ weekday: 1, period: 1 }],
+    });
   });
 
   it('write a report in each format', async () => {
@@ -254,7 +281,7 @@ describe('demo', () => {
     const { cwd, start } = await terminal();
     const { origin } = await start('demo', /one click/);
 
-    expect((await (await fetch(`${origin}/api/v1/demo`)).json()).people).toHaveLength(3);
+    expect((await (await fetch(`${origin}/api/v1/demo`)).json()).people).toHaveLength(5);
     expect(await readdir(path.join(cwd, 'data'))).toEqual(['demo']);
   });
 

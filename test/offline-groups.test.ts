@@ -107,3 +107,22 @@ it('lets no malformed change hold up the others, or a roll', async () => {
   expect(await changesIn(phone.store, 'refused')).toMatchObject([{ refusal: { code: 'invalid-input' } }]);
   expect((await school.report('CHE')).people.map(({ statuses }) => statuses.at(-1))).toEqual(Array(3).fill('present'));
 });
+
+it('refuses a move that a later one has overtaken', async () => {
+  const { school, che, phone, queue, ana } = await startOffline();
+  const move = async (name) =>
+    che.teacher.on('POST /classes/:id/group-moves', che, {
+      personIds: [ana.id],
+      groupId: (await che.teacher.on('POST /classes/:id/groups', che, { name })).id,
+    });
+  await move('A');
+  await queue({ kind: 'move', personIds: [ana.id], groupId: null, day: DAY });
+  school.clock.now = '2026-03-05T08:00:00.000Z';
+  await move('B');
+  const enrolments = await school.stored('enrolments');
+
+  await phone.sync();
+
+  expect(await changesIn(phone.store, 'refused')).toMatchObject([{ refusal: { code: 'moved-since' } }]);
+  expect(await school.stored('enrolments')).toEqual(enrolments);
+});

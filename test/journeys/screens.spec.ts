@@ -14,7 +14,9 @@ async function visitEverything(page) {
   for (const address of found.values()) {
     await page.goto(address);
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-    await page.waitForFunction(() => document.querySelector('main li, main form, main table, main h2'));
+    await page.waitForFunction(() =>
+      document.querySelector('main li, main form, main table, main h2, main select, main a[href^="/students"]'),
+    );
     await expectUsable(page);
 
     // A key that has no text is shown as it is.
@@ -82,7 +84,7 @@ test("a supervisor's screens are usable on a narrow phone", async ({ world }) =>
 });
 
 test('a guardian is offered only their children, in Spanish', async ({ world }) => {
-  const { page } = await world.demoDevice(/Tutor|Famil/, { ...NARROW, locale: 'es-ES' });
+  const { page } = await world.demoDevice(/Familiar/, { ...NARROW, locale: 'es-ES' });
 
   expect(await visitEverything(page)).toEqual([...OWN, '/', '/account', '/device', '/excuses', '/students/:id'].sort());
 });

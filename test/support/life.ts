@@ -91,18 +91,20 @@ async function goToSchool(school, ofClass, zelda) {
   });
   await zelda.on('PUT /excuses/:id/attachment', excuse, new Blob(['%PDF-1.7 Zelda']));
 
+  const { members } = await admin.on('GET /classes/:id/members', ofClass);
   // These take weeks of marks, or another role. Their own tests go the long way.
   const rows = {
     warnings: { id: crypto.randomUUID(), personId, classId, kind: 'below', figure: 50, raisedAt: context.now() },
-    absenceNotices: { personId, day: session.day },
+    absenceNotices: { personId, day: session.day, sessionId: session.id },
     covers: { personId, sessionId: session.id, createdAt: context.now() },
-    joiners: { personId, classId },
+    joiners: { personId, classId, enrolmentId: members.find(({ id }) => id === personId).enrolments[0].id },
   };
   for (const [table, row] of Object.entries(rows)) await context.db.insertInto(table).values(row).execute();
 
   await notifyAdministrators(context, (await admin.call('GET /site')).id, {
     wording: inEachLanguage(() => ({ title: 'Warning', body: 'Zelda' })),
     aboutId: rows.warnings.id,
+    link: `/students/${personId}`,
   });
 }
 

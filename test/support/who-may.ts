@@ -19,9 +19,11 @@ const SIGNED_IN = [...STAFF, ...STUDENTS, 'guardian', "another child's guardian"
 export const ANYONE = [...SIGNED_IN, 'stranger'];
 
 const TABLE = [
+  [OWN_ADMINISTRATOR, 'GET /backups, POST /backups, POST /sites'],
   [
     ANYONE,
     `GET /set-up, POST /set-up, POST /login, DELETE /login, POST /invitations/read, POST /invitations/accept,
+    POST /invitations/join, GET /sites,
     POST /password-reset/ask, POST /password-reset, GET /sign-up, POST /sign-up, POST /sign-up/verify, GET /sign-on,
     POST /sign-on/start, POST /sign-on/finish, POST /passkey-login/start, POST /passkey-login, GET /site/front,
     GET /logos/:id, GET /privacy-notice, POST /enquiries, POST /codes/scanned, GET /ledger/checkpoint`,
@@ -67,8 +69,8 @@ const TABLE = [
     ADMINISTRATORS,
     `GET /people, POST /people, GET /sign-in-policy, PUT /sign-in-policy, PUT /sign-up-policy, GET /applicants,
     GET /identity-providers, POST /identity-providers, GET /tokens, POST /tokens, PUT /site, PUT /site/settings,
-    PUT /site/logo, DELETE /site/logo, POST /terms, PUT /points, POST /ledger/verify, GET /ledger/export, GET /backups,
-    POST /backups, GET /announcements, POST /announcements, GET /post, POST /post/test, POST /post/retry, GET /enquiries,
+    PUT /site/logo, DELETE /site/logo, POST /terms, PUT /points, POST /ledger/verify, GET /ledger/export,
+    GET /announcements, POST /announcements, GET /post, POST /post/test, POST /post/retry, GET /enquiries,
     GET /audit, GET /audit/export, POST /audit/verify, GET /statistics, GET /statistics/export, GET /privacy,
     POST /privacy-notice, PUT /retention, PUT /roll-rules, PUT /day-rules,
     PUT /warning-rules`,

@@ -26,7 +26,7 @@ import { supervisionRoutes } from '#features/supervision/server';
 import { supportRoutes } from '#features/support/server';
 import { syncRoutes } from '#features/sync/server';
 import { timetableRoutes } from '#features/timetable/server';
-import { warningRoutes } from '#features/warnings/server';
+import { rechecking, warningRoutes } from '#features/warnings/server';
 import type { Context } from '#platform/server/context';
 import { createHttpServer, type HttpOptions } from '#platform/server/http';
 import type { Route } from '#platform/server/routes';
@@ -41,7 +41,7 @@ const FIXED_ROUTES: Route[] = [
   ...passkeyRoutes,
   ...siteRoutes,
   ...peopleRoutes(taughtPeople, confirmGraveStep),
-  ...classRoutes,
+  ...classRoutes.map(rechecking),
   ...rosterRoutes,
   ...sessionRoutes,
   ...timetableRoutes(copyClassSettings),
@@ -50,7 +50,7 @@ const FIXED_ROUTES: Route[] = [
   ...methodRoutes,
   ...checkInRoutes,
   ...syncRoutes,
-  ...reportRoutes,
+  ...reportRoutes.map(rechecking),
   ...supervisionRoutes,
   ...excuseRoutes,
   ...absenceRoutes,

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { addHistory, addHomeGroup } from '#test/school';
 import { refusal, startSchool } from '#test/server';
+import { startTimetable } from '#test/timetable';
 import { DEFAULT_DAY_RULES } from '../domain';
 
 async function startYear() {
@@ -99,4 +100,21 @@ it('reports the site by group, class and period, and exports that', async () => 
   expect(
     await refusal(school.admin.call('GET /site-report', { query: { ...days, by: 'class', firstDay: '2020-01-01' } })),
   ).toBe('report-too-long');
+});
+
+it("keeps today's absence in the totals of someone who changes home group", async () => {
+  const school = await startTimetable();
+  const [from, to, ana] = [
+    await school.addGroup('1A'),
+    await school.addGroup('1B'),
+    await school.addPerson('Ana Alba'),
+  ];
+  const maths = await school.addSubject(from, 'Maths');
+  await school.join(from, [ana]);
+  await school.mark(await school.addSession(maths.id), ana, 'absent');
+
+  await school.join(to, [ana]);
+
+  expect(await school.enrolments(maths)).toEqual(['Ana Alba 2025-09-01 2026-03-02']);
+  expect((await school.admin.on('GET /people/:id/card', ana)).totals.unjustified).toBe(1);
 });

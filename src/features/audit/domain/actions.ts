@@ -208,6 +208,8 @@ export const ACTIONS: Record<string, Action> = {
   ],
   'POST /identity-providers/:id/remove': ['setting', 'Identity provider removed', 'Proveedor de identidad eliminado'],
   'POST /tokens': ['setting', 'API token made', 'Token de API creado', ['scopes', 'days']],
+  'POST /sites': ['setting', 'Site added', 'Centro añadido', ['name']],
+  'adsum site add': ['setting', 'Site added', 'Centro añadido'],
   'adsum token create': ['setting', 'API token made', 'Token de API creado'],
   'DELETE /tokens/:id': ['setting', 'API token revoked', 'Token de API revocado'],
 };
@@ -215,7 +217,14 @@ export const ACTIONS: Record<string, Action> = {
 /** The routes that change something or hand out a file, and yet get no line under their own name. */
 export const UNLOGGED = [
   // Their commands write the line, or it follows from the ledger.
-  ...['POST /set-up', 'POST /login', 'DELETE /login', 'POST /invitations/accept', 'POST /password-reset'],
+  ...[
+    'POST /set-up',
+    'POST /login',
+    'DELETE /login',
+    'POST /invitations/accept',
+    'POST /invitations/join',
+    'POST /password-reset',
+  ],
   ...['POST /sign-up/verify', 'POST /sign-on/finish', 'POST /passkey-login'],
   ...['POST /marks', 'POST /entries', 'POST /sync', 'POST /codes/scanned', 'POST /scan-failures'],
 

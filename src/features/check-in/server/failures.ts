@@ -1,5 +1,5 @@
 import type { Actor } from '#core/actor';
-import { managedSession } from '#features/sessions/server';
+import { managedSessionRow } from '#features/sessions/server';
 import { type AttemptLimit, isExhausted, spendAttempt } from '#platform/server/attempts';
 import { audit, by } from '#platform/server/audit';
 import { type Context, transaction } from '#platform/server/context';
@@ -25,7 +25,7 @@ export async function auditScanFailure(
   actor: Actor,
   { sessionId, code, at }: ScanFailure,
 ): Promise<void> {
-  const { classId } = await managedSession(context, actor, sessionId);
+  const { classId } = await managedSessionRow(context, actor, sessionId);
 
   await audit(context, [
     { ...by(actor), action: 'scan', subjectId: classId, refusal: code, at: at < context.now() ? at : context.now() },

@@ -4,7 +4,7 @@ import { type CheckIn, decideRoll } from '#features/marks/domain';
 import { entriesAbout } from '#features/marks/server';
 import { acceptedCodes, type Code, comingWindow, methodProblem, requireOpenWindow } from '#features/methods/domain';
 import { type Secrets, secretsOf } from '#features/methods/server';
-import { managedSession } from '#features/sessions/server';
+import { managedSessionRow } from '#features/sessions/server';
 import { requireArea } from '#features/sites/server';
 import { type AttemptLimit, isExhausted, noteAttempt } from '#platform/server/attempts';
 import { type Context, newId, transaction } from '#platform/server/context';
@@ -48,7 +48,7 @@ export async function readCodeSecret(
   actor: Actor,
   sessionId: string,
 ): Promise<{ checkInId: string; secret: string }> {
-  await managedSession(context, actor, sessionId);
+  await managedSessionRow(context, actor, sessionId);
 
   const [checkIn] = await latestCheckIns(context, sessionId);
   if (!checkIn) throw methodProblem('check-in-closed');

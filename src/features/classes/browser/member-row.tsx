@@ -2,7 +2,7 @@ import { Checkbox } from '@mantine/core';
 import { IconCalendar, IconUserMinus, IconUserPlus, IconUsersGroup } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Day } from '#core/time';
+import { addDays, type Day } from '#core/time';
 import { Avatar } from '#features/people/browser';
 import { dotted, useFormats } from '#platform/browser/text';
 import { ActionMenu, type OpenDialog, Row, Tag, useCommand } from '#platform/browser/ui';
@@ -28,7 +28,8 @@ export function MemberRow({ member, today, open, picked, onPick }: MemberRowProp
 
   const stay = member.enrolments.findLast((enrolment) => enrolment.groupId === null) as Enrolment;
   const stays = isStaying(member, today);
-  const group = groups.find((one) => one.id === groupOn(member, today));
+  // Someone who was marked today changes group tomorrow.
+  const group = groups.find((one) => one.id === (groupOn(member, addDays(today, 1)) ?? groupOn(member, today)));
   const personIds = [member.id];
 
   const editDays = (leavingOn?: Day): void =>

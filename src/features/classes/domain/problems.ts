@@ -10,6 +10,7 @@ export const classProblem = defineProblems({
   'class-needs-teacher': [400, 'A class needs at least one teacher.'],
   'group-not-found': [404, 'This group does not exist in this class.'],
   'group-exists': [409, 'This class already has a group called "{{name}}".'],
+  'moved-since': [409, '{{name}} has been moved to another group since.'],
   'not-a-member': [400, 'This person is not in the class.'],
   'person-archived': [409, '{{name}} is archived. An administrator can bring them back.'],
   'enrolments-overlap': [409, "These dates overlap another of this person's enrolments."],

@@ -111,41 +111,81 @@ async function leaveGroups(context: Context, classId: string, personIds: string[
   });
 }
 
-/** A member is in one group at a time. The days before the move stay with the group that they were in. */
+async function startInGroup(
+  context: Context,
+  classId: string,
+  members: readonly Member[],
+  groupId: string | null,
+  day: Day,
+  isDayChosen: boolean,
+): Promise<void> {
+  const hadGroup = (member: Member): boolean => member.enrolments.some((enrolment) => enrolment.groupId);
+  const hasLaterMove = (member: Member): boolean =>
+    member.enrolments.some((stay) => stay.groupId && (stay.lastDay ?? stay.firstDay ?? '') >= day);
+  const moving = members.filter((member) => groupOn(member, day) !== groupId || hasLaterMove(member));
+
+  await leaveGroups(
+    context,
+    classId,
+    moving.map((member) => member.id),
+    day,
+  );
+  if (groupId === null) return;
+
+  const rows = moving.map((member) => ({
+    id: newId(),
+    classId,
+    groupId,
+    personId: member.id,
+    firstDay: isDayChosen || hadGroup(member) ? day : null,
+  }));
+  await inBatches(rows, (batch) => context.db.insertInto('enrolments').values(batch).execute());
+}
+
+/** As `personId groupId`. */
+async function markedInGroups({ db }: Context, classId: string, day: Day): Promise<Set<string>> {
+  const rows = await db
+    .selectFrom('statuses')
+    .innerJoin('sessions', 'sessions.id', 'sessionId')
+    .select(['personId', 'groupId'])
+    .where('sessions.classId', '=', classId)
+    .where('day', '=', day)
+    .where('groupId', 'is not', null)
+    .execute();
+
+  return new Set(rows.map(({ personId, groupId }) => `${personId} ${groupId}`));
+}
+
+interface Move {
+  personIds: readonly string[];
+  groupId: string | null;
+  since?: Day;
+  /** For a move that waited on a device. */
+  madeOn?: Day;
+}
+
+/**
+ * A member is in one group at a time. The days before the move stay with the group that they were in, and so does its
+ * own day if they were marked there: otherwise that session would turn into a visit.
+ */
 export function moveToGroup(
   context: Context,
   actor: Actor,
   classId: string,
-  { personIds, groupId, since }: { personIds: readonly string[]; groupId: string | null; since?: Day },
+  { personIds, groupId, since, madeOn }: Move,
 ): Promise<void> {
   return changeClass(context, actor, classId, async (context) => {
     await requireGroup(context, classId, groupId);
-
     const chosen = new Set(personIds);
     const members = await membersOf(context, classId, [...chosen]);
     if (members.length < chosen.size) throw classProblem('not-a-member');
 
-    const day = since ?? todayAt(context, actor);
-    const hadGroup = (member: Member): boolean => member.enrolments.some((enrolment) => enrolment.groupId);
-    const hasLaterMove = (member: Member): boolean =>
-      member.enrolments.some((stay) => stay.groupId && (stay.lastDay ?? stay.firstDay ?? '') >= day);
-    const moving = members.filter((member) => groupOn(member, day) !== groupId || hasLaterMove(member));
+    const day = since ?? madeOn ?? todayAt(context, actor);
+    const marked = since ? new Set() : await markedInGroups(context, classId, day);
+    const firstDayOf = (member: Member): Day =>
+      addDays(day, marked.has(`${member.id} ${groupOn(member, day)}`) ? 1 : 0);
 
-    await leaveGroups(
-      context,
-      classId,
-      moving.map((member) => member.id),
-      day,
-    );
-    if (groupId === null) return;
-
-    const rows = moving.map((member) => ({
-      id: newId(),
-      classId,
-      groupId,
-      personId: member.id,
-      firstDay: since || hadGroup(member) ? day : null,
-    }));
-    await inBatches(rows, (batch) => context.db.insertInto('enrolments').values(batch).execute());
+    for (const [firstDay, alike] of groupBy(members, firstDayOf))
+      await startInGroup(context, classId, alike, groupId, firstDay, since !== undefined);
   });
 }

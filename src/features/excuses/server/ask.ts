@@ -3,6 +3,8 @@ import { unique } from '#core/collections';
 import { generalProblem } from '#core/general-problems';
 import { daysBetween } from '#core/time';
 import { managedClassIds, teachersOf } from '#features/classes/server';
+import { editableUntil } from '#features/marks/domain';
+import { rollRulesAt } from '#features/marks/server';
 import { notify } from '#features/notifications/server';
 import { administratorsAt, holdersOf } from '#features/people/server';
 import { type Lesson, lessonsOf, studentInReach } from '#features/reports/server';
@@ -40,6 +42,14 @@ async function decidersOf(context: Context, { classId, siteId }: ExcuseRow): Pro
   return supervisors.length > 0 ? supervisors : administratorsAt(context, siteId);
 }
 
+/** A teacher who could enter an excuse and grant it would get around the time for changes. */
+async function isPastTeachersTime(context: Context, actor: Actor, lessons: readonly Lesson[]): Promise<boolean> {
+  const rules = await rollRulesAt(context, actor.site.id);
+  const now = context.now();
+
+  return lessons.some((lesson) => (editableUntil(lesson, rules) ?? now) < now);
+}
+
 /** Returns its id. */
 export function askForExcuse(
   context: Context,
@@ -67,13 +77,14 @@ export function askForExcuse(
       .execute();
     if (waiting.length >= MAX_WAITING) throw excuseProblem('too-many-excuses', { count: waiting.length });
 
+    const isForSupervisors = !seesAll && (await isPastTeachersTime(context, actor, named));
     const row: ExcuseRow = {
       ...{
         id: newId(),
         siteId: actor.site.id,
         personId,
         askerId: actor.id,
-        classId,
+        classId: isForSupervisors ? null : classId,
         reason: request.reason,
         createdAt: now(),
       },

@@ -4,8 +4,21 @@ import { guardiansOf, personAtSite } from '#features/people/server';
 import { type Context, transaction } from '#platform/server/context';
 import { type ExcuseVerdict, excuseProblem } from '../domain';
 import { grantExcuses } from './grant';
-import { requireExcuse } from './read-excuses';
+import { type ExcuseRow, requireExcuse } from './read-excuses';
 import { excuseWording } from './wording';
+
+/** The sessions that it names may have been moved since it was asked for. */
+async function daysOf({ db }: Context, row: ExcuseRow): Promise<Pick<ExcuseRow, 'firstDay' | 'lastDay'>> {
+  const named = await db
+    .selectFrom('excuseSessions')
+    .innerJoin('sessions', 'sessions.id', 'sessionId')
+    .select('day')
+    .where('excuseId', '=', row.id)
+    .orderBy('day')
+    .execute();
+
+  return { firstDay: named[0]?.day ?? row.firstDay, lastDay: named.at(-1)?.day ?? row.lastDay };
+}
 
 export function decideExcuse(
   context: Context,
@@ -16,7 +29,7 @@ export function decideExcuse(
   return transaction(context, async (context) => {
     requireRole(actor, STAFF);
     const row = await requireExcuse(context, actor, id);
-    if (!row.canDecide) throw excuseProblem('own-excuse');
+    if (!row.canDecide) throw excuseProblem('excuse-not-yours');
 
     const { personId } = row;
     await context.db
@@ -24,7 +37,7 @@ export function decideExcuse(
       .set({ decision, answer, deciderId: actor.id, decidedAt: context.now() })
       .where('id', '=', id)
       .execute();
-    await grantExcuses(context, actor, personId, row);
+    await grantExcuses(context, actor, personId, await daysOf(context, row));
     if (decision === row.decision) return;
 
     const { name } = await personAtSite(context, actor, personId);

@@ -106,7 +106,7 @@ it("lets nobody decide their own child's, and ends a guardian's reach with the l
   const { school, ana, guardian, ask, decide } = await startFamily();
   const excuse = await ask();
   await school.admin.on('PUT /people/:id/roles', guardian, { roles: ['guardian', 'supervisor'] });
-  expect(await refusal(decide(excuse, 'excused', guardian))).toBe('own-excuse');
+  expect(await refusal(decide(excuse, 'excused', guardian))).toBe('excuse-not-yours');
 
   await school.admin.on('PUT /people/:id/roles', guardian, { roles: ['guardian'] });
   await school.admin.on('PUT /people/:id/guardians', ana, { guardianIds: [] });
@@ -154,4 +154,45 @@ it('refuses days and sessions that make no sense', async () => {
   expect(await refusal(ask({ lastDay: '2027-03-03' }))).toBe('excuse-too-long');
   expect(await refusal(ask({ sessionIds: [other.session.id] }))).toBe('excuse-session-unknown');
   expect(await school.stored('excuses')).toEqual([]);
+});
+
+it('follows the sessions that it names when they move to another day', async () => {
+  const { school, bio, ana, ask, decide, statuses } = await startFamily();
+  const excuse = await ask({ sessionIds: [bio.session.id] });
+  await school.admin.on('PATCH /sessions/:id', bio.session, { day: '2026-02-27' });
+  await school.mark(bio.session, ana, 'absent');
+
+  await decide(excuse, 'excused');
+  expect(await statuses()).toEqual(['excused']);
+  await decide(excuse, 'declined');
+  expect(await statuses()).toEqual(['absent']);
+});
+
+it("keeps a lab excused once it is no longer the student's group's", async () => {
+  const { school, bio, ana, ask, decide, statuses } = await startFamily();
+  const move = (groupId, since) =>
+    school.admin.on('POST /classes/:id/group-moves', bio, { personIds: [ana.id], groupId, since });
+  const { id: groupId } = await school.admin.on('POST /classes/:id/groups', bio, { name: 'A' });
+  await move(groupId);
+  await school.mark(await school.addSession(bio.id, { time: '08:00', groupId }), ana, 'absent');
+  await decide(await ask(), 'excused');
+
+  await move(null, TODAY.firstDay);
+  await school.mark(bio.session, ana, 'absent');
+  await wait(school, 1);
+
+  expect(await statuses()).toEqual(['excused', 'excused']);
+});
+
+it('lets no teacher overrule a supervisor, or get around the time for changes', async () => {
+  const { school, bio, supervisor, ask, decide } = await startFamily();
+  const named = { sessionIds: [bio.session.id] };
+  await school.admin.call('PUT /roll-rules', { body: { editMinutes: 0, acceptsDelayed: true, offersLate: true } });
+  const declined = await ask(named);
+  await decide(declined, 'declined');
+  await wait(school, 120);
+
+  for (const excuse of [declined, await ask(named, bio.teacher)])
+    expect(await refusal(decide(excuse, 'excused', bio.teacher))).toBe('excuse-not-yours');
+  expect(await inboxOf(supervisor, /waits/)).toHaveLength(1);
 });

@@ -48,9 +48,15 @@ export function followExcuses(context: Context, operator: Actor, signal?: AbortS
       .distinct()
       .where('kind', '=', 'mark')
       .where('decision', 'is not', null)
-      .where(({ eb, and, or, ref }) =>
+      .where(({ eb, and, or, ref, exists, selectFrom }) =>
         or([
           eb('status', 'in', ['excused', 'exempt']),
+          exists(
+            selectFrom('excuseSessions')
+              .select('excuseId')
+              .whereRef('excuseId', '=', 'excuses.id')
+              .whereRef('excuseSessions.sessionId', '=', 'sessions.id'),
+          ),
           and([eb('firstDay', '<=', ref('day')), eb('lastDay', '>=', ref('day'))]),
         ]),
       )

@@ -23,12 +23,20 @@ function withinReach(
 
   return isSupervisor(actor)
     ? atSite
-    : atSite.where(({ eb, or }) => or([eb('personId', 'in', ownIds), eb('classId', 'in', taught)]));
+    : atSite.where(({ eb, or }) =>
+        or([
+          eb('personId', 'in', ownIds),
+          eb('classId', 'in', taught),
+          ...(isStaff(actor) ? [eb('askerId', '=', actor.id)] : []),
+        ]),
+      );
 }
 
 function rightsTo(row: ExcuseRow, actor: Actor, ownIds: string[]): Pick<Excuse, 'canDecide' | 'canChange'> {
+  const isTeachers = isStaff(actor) && row.classId !== null && (row.deciderId ?? actor.id) === actor.id;
+
   return {
-    canDecide: isStaff(actor) && !ownIds.includes(row.personId),
+    canDecide: (isSupervisor(actor) || isTeachers) && !ownIds.includes(row.personId),
     canChange: row.decision === null && row.askerId === actor.id,
   };
 }

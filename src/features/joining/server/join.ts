@@ -51,6 +51,12 @@ export async function ownGroup(
   return (await groupsOf(context, classId)).find(({ id, archived }) => id === stay?.groupId && !archived) ?? null;
 }
 
+export async function ownEnrolmentId(context: Context, actor: Actor, classId: string): Promise<string> {
+  const [member] = await membersOf(context, classId, [actor.id]);
+
+  return member?.enrolments.findLast(({ groupId }) => groupId === null)?.id ?? '';
+}
+
 /** Returns the id of the class. */
 export async function joinClass(
   context: Context,
@@ -73,10 +79,11 @@ export async function joinClass(
     const personIds = [actor.id];
     if (current === undefined) {
       await enrol(context, teacher, classId, { personIds });
+      const enrolmentId = await ownEnrolmentId(context, actor, classId);
       await context.db
         .insertInto('joiners')
-        .values({ classId, personId: actor.id })
-        .onConflict((conflict) => conflict.doNothing())
+        .values({ classId, personId: actor.id, enrolmentId })
+        .onConflict((conflict) => conflict.columns(['classId', 'personId']).doUpdateSet({ enrolmentId }))
         .execute();
     }
     await moveToGroup(context, teacher, classId, { personIds, groupId });

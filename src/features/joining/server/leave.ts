@@ -3,15 +3,16 @@ import { generalProblem } from '#core/general-problems';
 import { endEnrolments, requireClass } from '#features/classes/server';
 import { type Context, transaction } from '#platform/server/context';
 import type { Membership } from '../domain';
-import { ownGroup, withTeachersLeave } from './join';
+import { ownEnrolmentId, ownGroup, withTeachersLeave } from './join';
 
 export async function readMembership(context: Context, actor: Actor, classId: string): Promise<Membership> {
   const { archivedAt } = await requireClass(context, actor, classId, 'view');
   const group = await ownGroup(context, actor, classId);
+  const enrolmentId = await ownEnrolmentId(context, actor, classId);
   const joined = await context.db
     .selectFrom('joiners')
     .select('classId')
-    .where((row) => row.and({ classId, personId: actor.id }))
+    .where((row) => row.and({ classId, personId: actor.id, enrolmentId }))
     .executeTakeFirst();
 
   return { groupName: group?.name ?? null, canLeave: group !== undefined && joined !== undefined && !archivedAt };

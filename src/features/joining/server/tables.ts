@@ -4,8 +4,8 @@ declare module '#platform/server/database' {
   interface Tables {
     /** Readable, since teachers show them again and again. */
     accessCodes: { classId: string; groupId: string | null; accessCode: string };
-    /** Those who came with an access code, and so may leave by themselves. */
-    joiners: { classId: string; personId: string };
+    /** Those who came with an access code, and so may end that enrolment themselves. */
+    joiners: { classId: string; personId: string; enrolmentId: string };
   }
 }
 
@@ -23,6 +23,7 @@ export const joiningMigrations: Migrations = {
       .createTable('joiners')
       .addColumn('classId', 'text', belongsTo('classes'))
       .addColumn('personId', 'text', belongsTo('people'))
+      .addColumn('enrolmentId', 'text', required)
       .addPrimaryKeyConstraint('joinersKey', ['classId', 'personId'])
       .execute();
   },

@@ -4,7 +4,8 @@ import { useLocation } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { v7 as newId } from 'uuid';
-import { groupOn, isStaying } from '#features/classes/domain';
+import { addDays } from '#core/time';
+import { groupOn, isStaying, type Member } from '#features/classes/domain';
 import { queueChange, SyncBadge, useLocal } from '#features/sync/browser';
 import type { CarriedClass } from '#features/sync/domain';
 import { useToday } from '#platform/browser/state';
@@ -26,15 +27,15 @@ import { GroupDialog, SessionDialog } from './dialogs';
 function Members({ carried }: { carried: CarriedClass }): ReactNode {
   const { t } = useTranslation('lab-groups');
   const day = useToday();
+  // Someone who was marked today changes group tomorrow.
+  const groupOf = (member: Member): string | null => groupOn(member, addDays(day, 1));
   const [dialog, open] = useDialog();
   const members = carried.members.filter((member) => isStaying(member, day));
   const [shown, more] = useFirstItems(members);
 
   const groups = carried.groups.filter(({ archived }) => !archived);
   const choices = [{ value: '', label: t('noGroup') }, ...groups.map(({ id, name }) => ({ value: id, label: name }))];
-  const sizes = groups.map(
-    ({ id, name }) => `${name}: ${members.filter((member) => groupOn(member, day) === id).length}`,
-  );
+  const sizes = groups.map(({ id, name }) => `${name}: ${members.filter((member) => groupOf(member) === id).length}`);
   const move = (personId: string, groupId: string): Promise<void> =>
     queueChange({
       id: newId(),
@@ -70,7 +71,7 @@ function Members({ carried }: { carried: CarriedClass }): ReactNode {
                   mr={8}
                   aria-label={t('groupOf', member)}
                   data={choices}
-                  value={groupOn(member, day) ?? ''}
+                  value={groupOf(member) ?? ''}
                   onChange={(event) => move(member.id, event.currentTarget.value)}
                 />
               )

@@ -7,7 +7,13 @@ import type { DeviceKey } from '#features/devices/server';
 import type { NewEntry } from '#features/ledger/server';
 import { methodProblem } from '#features/methods/domain';
 import { MAX_SESSION_MINUTES, sessionProblem } from '#features/sessions/domain';
-import { newSessionRow, type SessionRow, type SessionState, timesFromInstants } from '#features/sessions/server';
+import {
+  coverEnds,
+  newSessionRow,
+  type SessionRow,
+  type SessionState,
+  timesFromInstants,
+} from '#features/sessions/server';
 import { isSignedBy } from '#platform/server/context';
 import { happenedAt, markProblem, type OfKind, personOf, type Statement, saltedHash, statementText } from '../domain';
 import type { KeptEvidence } from './evidence';
@@ -44,16 +50,25 @@ function unplannedSession(open: OfKind<'open'>, facts: Facts): SessionRow {
   });
 }
 
+function isCovering(statement: Statement, session: SessionState, { covers, actor, now }: Facts): boolean {
+  return (
+    covers.has(`${session.id} ${actor.id}`) &&
+    statement.kind !== 'begin-check-in' &&
+    happenedAt({ ...statement, receivedAt: now }) <= coverEnds(session)
+  );
+}
+
 /**
  * Staff are refused little. A device may have been offline while its session was closed or cancelled, or a student
  * left, and what it recorded is still what happened. Anyone else may only check themselves in.
  */
-function authorise(statement: Statement, { classId }: SessionState, facts: Facts): void {
+function authorise(statement: Statement, session: SessionState, facts: Facts): void {
+  const { classId } = session;
   const personId = personOf(statement);
   const isEnrolled = facts.enrolled.has(`${classId} ${personId}`);
   const isAllowed = isOwnCheckIn(statement)
     ? personId === facts.actor.id && isEnrolled
-    : facts.manages(facts.actor, classId) || facts.covers.has(`${statement.sessionId} ${facts.actor.id}`);
+    : facts.manages(facts.actor, classId) || isCovering(statement, session, facts);
 
   if (!isAllowed) throw sessionProblem('session-not-found');
   if (personId && !isEnrolled) throw markProblem('not-enrolled');

@@ -1,5 +1,13 @@
 export { announce } from './announcements';
-export { forgetNotifications, mailTo, notify, notifyAdministrators, type Wording, withdrawUnsent } from './notify';
+export {
+  forgetNotifications,
+  mailTo,
+  notify,
+  notifyAdministrators,
+  rewordUnsent,
+  type Wording,
+  withdrawUnsent,
+} from './notify';
 export { notificationRoutes } from './routes';
 export { type Post, sendDue, startSending } from './send';
 export { notificationMigrations } from './tables';

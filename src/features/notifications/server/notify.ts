@@ -108,6 +108,23 @@ export async function withdrawUnsent({ db }: Context, aboutId: string): Promise<
   await db.deleteFrom('deliveries').where('aboutId', '=', aboutId).execute();
 }
 
+export async function rewordUnsent({ db }: Context, aboutId: string, wording: Wording): Promise<void> {
+  const unsent = await db
+    .selectFrom('deliveries')
+    .innerJoin('people', 'people.id', 'personId')
+    .innerJoin('sites', 'sites.id', 'people.siteId')
+    .select(['deliveries.id', 'people.language', 'sites.language as siteLanguage'])
+    .where('aboutId', '=', aboutId)
+    .execute();
+
+  for (const { id, language, siteLanguage } of unsent)
+    await db
+      .updateTable('deliveries')
+      .set(wording[language ?? siteLanguage])
+      .where('id', '=', id)
+      .execute();
+}
+
 /** Takes back all that was told about something, sent or not. */
 export async function forgetNotifications(context: Context, aboutId: string): Promise<void> {
   await context.db.deleteFrom('notifications').where('aboutId', '=', aboutId).execute();

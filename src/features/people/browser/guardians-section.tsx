@@ -72,7 +72,7 @@ export function GuardiansSection({ personId: id }: { personId: string }): ReactN
   );
 
   return (
-    <Section title={t('guardians.title')} action={menu}>
+    <Section title={t('guardians.title')} hint={t('guardians.hint')} action={menu}>
       <Loaded query={query}>
         {({ guardians }) => (
           <List empty={t('guardians.none')}>

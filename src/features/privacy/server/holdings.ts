@@ -18,7 +18,7 @@ const ofAccount = {
 
 /** For what was told to others. */
 function isAbout(personId: string): Expression<SqlBool> {
-  return sql`(about_id = ${personId} or about_id in (select id from warnings where warnings.person_id = ${personId}))`;
+  return sql`(about_id = ${personId} or link = ${`/students/${personId}`})`;
 }
 
 /** Entries have no index by person, so this goes by way of the sessions. */

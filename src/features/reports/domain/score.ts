@@ -32,7 +32,8 @@ export function scoresOf(
 
     // The visit scores in the place of the session that it makes up for.
     const hundredths = own && makeUp?.visitId !== id ? hundredthsFor(makeUp?.status ?? own, points) : null;
-    const attended = Math.min(hours[makeUp?.visitId ?? id] ?? possible, possible);
+    const visit = makeUp && sessions.find((session) => session.id === makeUp.visitId);
+    const attended = Math.min(hours[makeUp?.visitId ?? id] ?? visit?.hours ?? possible, possible);
 
     return hundredths === null ? null : { earned: hundredths * attended, possible };
   });

@@ -1,6 +1,6 @@
 import type { Actor } from '#core/actor';
 import { groupBy } from '#core/collections';
-import type { Status } from '#core/status';
+import { isAttending, type Status } from '#core/status';
 import type { Day } from '#core/time';
 import { isExpected, isInClassOn } from '#features/classes/domain';
 import { type Session, takesPlace } from '#features/sessions/domain';
@@ -11,7 +11,7 @@ import type { Context } from '#platform/server/context';
 export interface Lesson extends Session {
   className: string;
   status: Status | null;
-  /** It is another group's. */
+  /** They attended it, and it is another group's. */
   isVisit: boolean;
 }
 
@@ -57,10 +57,11 @@ export async function lessonsOf(
       freeDays.filter(({ classId }) => !classId || classId === row.classId),
     );
     const member = { enrolments: enrolments.get(row.classId) ?? [] };
-    const isVisit = !isExpected(member, session);
+    const isOwn = isExpected(member, session);
+    const isVisit = !isOwn && isAttending(status);
     const isOver = archivedAt !== null && archivedAt < session.startsAt && !session.held;
     const counts =
-      takesPlace(session, session.held) && !isOver && isInClassOn(member, session.day) && (!isVisit || status);
+      takesPlace(session, session.held) && !isOver && isInClassOn(member, session.day) && (isOwn || status);
 
     return counts ? { ...session, className, status, isVisit } : [];
   });

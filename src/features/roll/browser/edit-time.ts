@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { v4 as randomSalt } from 'uuid';
 import type { Instant } from '#core/time';
 import { editableUntil, type NoteText } from '#features/marks/domain';
-import { deviceNow } from '#features/sync/browser';
+import { deviceNow, useLinkStatus } from '#features/sync/browser';
 import { signal, useSignal } from '#platform/browser/state';
 import type { Lesson } from './read-roll';
 
@@ -33,6 +33,8 @@ export function useEditTime({ session, carried }: Lesson): {
   const until = editableUntil(session, carried.rules);
   const hasReason = useSignal(givenReason)?.sessionId === session.id;
   const [, redraw] = useState({});
+  // Reaching the server may correct the clock.
+  useLinkStatus();
   const left = until ? Date.parse(until) - Date.parse(deviceNow()) : Infinity;
 
   useEffect(() => {

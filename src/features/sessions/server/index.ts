@@ -1,9 +1,9 @@
 export { addSessions } from './add-sessions';
-export { coveredSince, coversBy } from './covers';
+export { coverEnds, coveredSince, coversBy } from './covers';
 export { editSessions } from './edit-sessions';
-export { freeDaysOf, makeDaysFree } from './free-days';
+export { makeDaysFree } from './free-days';
 export { importTimetable } from './import-timetable';
-export { managedSession } from './read-sessions';
+export { managedSession, managedSessionRow } from './read-sessions';
 export { sessionRoutes } from './routes';
 export {
   insertSessions,

@@ -2,7 +2,7 @@ import { type Actor, isStaff } from '#core/actor';
 import { managedClassIds, requireClass } from '#features/classes/server';
 import type { Context } from '#platform/server/context';
 import { type SessionWithRoll, sessionProblem } from '../domain';
-import { coversBy } from './covers';
+import { coverEnds, coversBy } from './covers';
 import { freeDaysOf } from './free-days';
 import { type SessionRow, sessionRowById, sessionsOf, toSession } from './store';
 
@@ -23,7 +23,8 @@ export async function managedSessionRow(context: Context, actor: Actor, id: stri
 /** Or one that the actor covers. */
 export async function managedSession(context: Context, actor: Actor, id: string): Promise<SessionWithRoll> {
   const isCovered = isStaff(actor) && (await coversBy(context, [actor.id])).has(`${id} ${actor.id}`);
-  const row = (isCovered && (await sessionRowById(context, id))) || (await managedSessionRow(context, actor, id));
+  const covered = isCovered && (await sessionRowById(context, id));
+  const row = covered && context.now() <= coverEnds(covered) ? covered : await managedSessionRow(context, actor, id);
 
   return toSession(row, await freeDaysOf(context, actor, row.classId));
 }

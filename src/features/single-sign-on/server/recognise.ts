@@ -1,4 +1,4 @@
-import { type Actor, isStaff, type Role } from '#core/actor';
+import { type Actor, isStaff, ROLES, type Role } from '#core/actor';
 import { accountFor, withdrawPassword } from '#features/accounts/server';
 import type { Person } from '#features/people/domain';
 import { createPerson, isLastAdministrator, peopleByEmail, personAtSite, replaceRoles } from '#features/people/server';
@@ -37,7 +37,9 @@ async function personFor(
   return person;
 }
 
-async function followRoles(context: Context, actor: Actor, person: Person, roles: Role[]): Promise<void> {
+async function followRoles(context: Context, actor: Actor, person: Person, claimed: Role[]): Promise<void> {
+  // The school links guardians to children, which a provider of staff accounts doesn't know of.
+  const roles = ROLES.filter((role) => claimed.includes(role) || (role === 'guardian' && person.roles.includes(role)));
   if (roles.join() === person.roles.join()) return;
   if (!roles.includes('administrator') && (await isLastAdministrator(context, actor.site.id, person.id))) return;
 

@@ -87,6 +87,16 @@ describe('single sign-on', () => {
     expect((await admin.call('GET /audit', { query: { kind: 'sign-in', refused: true } })).lines).toHaveLength(4);
   });
 
+  it('leaves a teacher who is also a parent their children', async () => {
+    const { addPerson, signOn } = await startFederated(BY_CLAIM);
+    await addPerson('Ana Alba', ['guardian'], { email: 'ana@school.example' });
+
+    expect((await signOn({ ...ANA, realm_access: { roles: ['staff'] } })).roles.toSorted()).toEqual([
+      'guardian',
+      'teacher',
+    ]);
+  });
+
   it('follows roles from claims at every sign-in, but never unmakes the last administrator', async () => {
     const { admin, signOn } = await startFederated(BY_CLAIM);
     const ada = await admin.call('GET /me');

@@ -6,16 +6,17 @@ import { boardTopic } from '#features/marks/server';
 import { sessionProblem } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, timesFromInstants } from '#features/sessions/server';
 import { changeSite } from '#features/sites/server';
-import type { Context } from '#platform/server/context';
+import { type Context, transaction } from '#platform/server/context';
 import { type Opening, type SchoolDay, supervisionProblem } from '../domain';
 import { readSchoolDay } from './school-day';
 
 async function addOutsideTimetable(
   context: Context,
-  { site }: Actor,
+  actor: Actor,
   today: SchoolDay,
   { classId, period: number }: Opening,
 ): Promise<string> {
+  const { site } = actor;
   const { homeGroupId } = today.classes.find(({ id }) => id === classId) ?? {};
   const { shiftId } = today.groups.find(({ id }) => id === homeGroupId) ?? {};
   const period = today.shifts.find(({ id }) => id === shiftId)?.periods.find((one) => one.number === number);
@@ -27,9 +28,25 @@ async function addOutsideTimetable(
     site.zone,
   );
   const session = newSessionRow({ classId, period: number, unplanned: 1, ...times });
-  await insertSessions(context, [session]);
+  await changeSite(context, actor, (context) => insertSessions(context, [session]));
 
   return session.id;
+}
+
+/** Someone may have opened it a moment ago, and on a free day the day's lessons leave it out. */
+async function sessionInPeriod(
+  { db }: Context,
+  day: string,
+  { classId, period }: Opening,
+): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('sessions')
+    .select('id')
+    .where((session) => session.and({ classId, day, period, cancelled: 0 }))
+    .orderBy('id')
+    .executeTakeFirst();
+
+  return row?.id;
 }
 
 async function cover(context: Context, actor: Actor, classId: string, sessionId: string): Promise<void> {
@@ -47,19 +64,22 @@ async function cover(context: Context, actor: Actor, classId: string, sessionId:
 }
 
 /** Any teacher may stand in for another, today: the class is waiting. Returns the id of the session. */
-export function openClass(context: Context, actor: Actor, opening: Opening): Promise<string> {
+export async function openClass(context: Context, actor: Actor, opening: Opening): Promise<string> {
   const { classId, period, sessionId } = opening;
 
-  return changeSite(context, actor, async (context) => {
-    const today = await readSchoolDay(context, actor);
-    if (!today.classes.some(({ id }) => id === classId)) throw classProblem('class-not-found');
+  const today = await readSchoolDay(context, actor);
+  if (!today.classes.some(({ id }) => id === classId)) throw classProblem('class-not-found');
 
-    const planned = today.lessons.find(
-      (lesson) => lesson.classId === classId && lesson.period === period && lesson.id === (sessionId ?? lesson.id),
-    );
-    if (sessionId && !planned) throw sessionProblem('session-not-found');
+  const planned = today.lessons.find(
+    (lesson) => lesson.classId === classId && lesson.period === period && lesson.id === (sessionId ?? lesson.id),
+  );
+  if (sessionId && !planned) throw sessionProblem('session-not-found');
 
-    const id = planned?.id ?? (await addOutsideTimetable(context, actor, today, opening));
+  return transaction(context, async (context) => {
+    const id =
+      planned?.id ??
+      (await sessionInPeriod(context, today.day, opening)) ??
+      (await addOutsideTimetable(context, actor, today, opening));
     if ((await managedClassIds(context, actor, [classId])).size === 0) await cover(context, actor, classId, id);
 
     for (const topic of [classId, boardTopic(actor.site.id)]) context.live.announce(topic);

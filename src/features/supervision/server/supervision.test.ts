@@ -124,3 +124,34 @@ it('fills in single options, and suggests the hour and the group that is due', a
   expect(chosenAt('09:10', { period: '-1' })).toMatchObject({ period: '-1', groupId: undefined });
   expect(chosenAt('20:00').period).toBeUndefined();
 });
+
+it('ends a cover after 14 days, but takes what was marked during it', async () => {
+  const { school, bio, art } = await startDay();
+  const [ana] = bio.students;
+  await open(art.teacher, bio, 1);
+  expect(await refusal(art.teacher.on('GET /sessions/:id/code-secret', bio.session))).toBe('session-not-found');
+  const phone = startDevice(school, art.teacher);
+  await phone.sync();
+  await phone.act(bio.session, setStatus(ana.id, 'late'));
+
+  school.clock.now = '2026-03-17T08:00:00.000Z';
+  await phone.send();
+
+  expect(await refusal(art.teacher.on('GET /sessions/:id', bio.session))).toBe('session-not-found');
+  expect(await school.mark(bio.session, ana, 'absent', { by: art.teacher })).toMatchObject({
+    code: 'session-not-found',
+  });
+  expect((await school.report('BIO')).people[0].statuses).toEqual(['late']);
+});
+
+it("finds the period's session on a free day too, and has no device fetch its classes again", async () => {
+  const { school, bio } = await startDay();
+  const { id } = await open(bio.teacher, bio, 2);
+  await school.admin.call('POST /free-days', {
+    body: { name: 'Snow', firstDay: '2026-03-02', lastDay: '2026-03-02', classId: null },
+  });
+  const sites = await school.stored('sites');
+
+  expect(await open(bio.teacher, bio, 2)).toEqual({ id });
+  expect(await school.stored('sites')).toEqual(sites);
+});

@@ -1,14 +1,15 @@
 import type { Actor } from '#core/actor';
-import { groupBy } from '#core/collections';
 import { parseInput } from '#core/fields';
 import { Problem } from '#core/problem';
 import { fold } from '#core/text';
 import { minutesBetween } from '#core/time';
+import { classProblem } from '#features/classes/domain';
 import { changeClass, createGroup, groupsOf, membersOf, moveToGroup, requireGroup } from '#features/classes/server';
 import { type Identified, markProblem, type Verdict } from '#features/marks/domain';
 import { saveSeating } from '#features/seating/server';
 import { MAX_SESSION_MINUTES } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, timesFromInstants } from '#features/sessions/server';
+import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { type Change, change } from '../domain';
 
@@ -34,12 +35,13 @@ async function move(
   const members = await membersOf(context, classId, personIds);
   if (members.length < new Set(personIds).size) throw markProblem('not-enrolled');
 
-  for (const [hadGroup, alike] of groupBy(members, ({ enrolments }) => enrolments.some((stay) => stay.groupId)))
-    await moveToGroup(context, actor, classId, {
-      personIds: alike.map(({ id }) => id),
-      groupId,
-      since: hadGroup ? day : undefined,
-    });
+  const today = todayAt(context, actor);
+  const moved = members.find(({ enrolments }) =>
+    enrolments.some(({ groupId, firstDay }) => groupId && firstDay && firstDay > day && firstDay <= today),
+  );
+  if (moved) throw classProblem('moved-since', { name: moved.name });
+
+  await moveToGroup(context, actor, classId, { personIds, groupId, madeOn: day });
 }
 
 async function addSession(context: Context, actor: Actor, session: OfKind<'session'>): Promise<void> {

@@ -1,3 +1,2 @@
-export { applyChanges } from './apply-changes';
 export { syncRoutes } from './routes';
 export { syncMigrations } from './tables';

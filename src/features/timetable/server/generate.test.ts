@@ -106,3 +106,24 @@ it('withdraws the coming sessions of a class that leaves its home group', async 
 
   expect(await sessions()).toMatchObject([{ cancelled: false }]);
 });
+
+it('moves a lesson for which someone was excused ahead', async () => {
+  const school = await startTimetable();
+  const [group, ana] = [await school.addGroup('1A'), await school.addPerson('Ana Alba')];
+  const maths = await school.addSubject(group, 'Maths');
+  await school.join(group, [ana]);
+  const slot = await school.addSlot(maths, 2, 1);
+  await school.generate();
+  const excuse = await school.admin.on('POST /people/:id/excuses', ana, {
+    firstDay: '2026-03-02',
+    lastDay: '2026-03-31',
+    sessionIds: [],
+    reason: 'Away',
+  });
+  await school.admin.on('PUT /excuses/:id/decision', excuse, { decision: 'excused', answer: '' });
+
+  await school.admin.on('DELETE /timetable-slots/:id', slot);
+  await school.addSlot(maths, 3, 1);
+
+  expect(await school.generate()).toMatchObject({ added: 4, cancelled: 5, kept: 0 });
+});

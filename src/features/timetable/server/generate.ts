@@ -21,6 +21,8 @@ async function planClass(context: Context, classId: string, wanted: SessionRow[]
       .selectFrom('entries')
       .select('sessionId')
       .where('sessionId', 'in', batch)
+      // An excuse that was granted ahead must not hold a lesson in its place.
+      .where('kind', '!=', 'excuse')
       .union(context.db.selectFrom('covers').select('sessionId').where('sessionId', 'in', batch))
       .execute(),
   );

@@ -108,6 +108,23 @@ async function join(
   return peopleOf(left.filter((stay) => stay.yearEnds === group.year.lastDay)).length;
 }
 
+async function markedOn({ db }: Context, day: Day, personIds: readonly string[]): Promise<Set<string>> {
+  const rows = await inBatches(personIds, (batch) =>
+    db
+      .selectFrom('enrolments')
+      .innerJoin('sessions', 'sessions.classId', 'enrolments.classId')
+      .innerJoin('statuses', (join) =>
+        join.onRef('sessionId', '=', 'sessions.id').onRef('statuses.personId', '=', 'enrolments.personId'),
+      )
+      .select('enrolments.personId')
+      .where('enrolments.personId', 'in', batch)
+      .where('day', '=', day)
+      .execute(),
+  );
+
+  return new Set(rows.map(({ personId }) => personId));
+}
+
 /** A group's first list counts from the start of the year, except for those who come from another group. */
 export function addMembers(
   context: Context,
@@ -126,10 +143,18 @@ export function addMembers(
     const placed = new Set(stays.map((stay) => stay.personId));
     const staying = new Set(own.filter((stay) => stay.lastDay === null).map((stay) => stay.personId));
 
+    const today = todayAt(context, actor);
+    // Their old enrolments end the day before, which would take today's marks out of their totals.
+    const marked = await markedOn(
+      context,
+      today,
+      personIds.filter((personId) => placed.has(personId)),
+    );
     const sinceOf = (personId: string): Day =>
       dayWithin(
         year,
-        chosen.since ?? (own.length > 0 || placed.has(personId) ? todayAt(context, actor) : year.firstDay),
+        chosen.since ??
+          (own.length > 0 || placed.has(personId) ? addDays(today, marked.has(personId) ? 1 : 0) : year.firstDay),
       );
     const joining = personIds.filter((personId) => !staying.has(personId));
 

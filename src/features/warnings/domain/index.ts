@@ -1,2 +1,2 @@
 export * from './contracts';
-export { DEFAULT_WARNING_RULES, type Sign, signsOf, WARNING_KINDS, type WarningKind } from './signs';
+export { DEFAULT_WARNING_RULES, type Sign, signsOf, type WarningKind } from './signs';

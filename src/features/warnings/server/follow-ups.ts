@@ -4,6 +4,7 @@ import { actorNames } from '#features/accounts/server';
 import { taughtPeople } from '#features/classes/server';
 import { peopleProblem } from '#features/people/domain';
 import { visiblePerson } from '#features/people/server';
+import { todayAt } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
 import type { FollowUp } from '../domain';
 
@@ -19,13 +20,32 @@ function mayRemove(actor: Actor, authorId: string): boolean {
   return isSupervisor(actor) || authorId === actor.id;
 }
 
+/** Any teacher can enrol a student in a class of their own, but only a supervisor makes home groups. */
+async function teachesHomeGroupOf(context: Context, actor: Actor, personId: string): Promise<boolean> {
+  const shared = await context.db
+    .selectFrom('homeGroupMembers')
+    .innerJoin('homeGroupClasses', 'homeGroupClasses.homeGroupId', 'homeGroupMembers.homeGroupId')
+    .innerJoin('classes', 'classes.id', 'homeGroupClasses.classId')
+    .innerJoin('classTeachers', 'classTeachers.classId', 'classes.id')
+    .select('classes.id')
+    .where('homeGroupMembers.personId', '=', personId)
+    .where('classTeachers.personId', '=', actor.id)
+    .where('archivedAt', 'is', null)
+    .where(({ eb, or }) => or([eb('lastDay', 'is', null), eb('lastDay', '>=', todayAt(context, actor))]))
+    .executeTakeFirst();
+
+  return shared !== undefined;
+}
+
 /** Latest first. */
 export async function listFollowUps(context: Context, actor: Actor, personId: string): Promise<FollowUp[]> {
   await requireFollowed(context, actor, personId);
+  const seesAll = isSupervisor(actor) || (await teachesHomeGroupOf(context, actor, personId));
   const rows = await context.db
     .selectFrom('followUps')
     .selectAll()
     .where('personId', '=', personId)
+    .$if(!seesAll, (query) => query.where('authorId', '=', actor.id))
     .orderBy('id', 'desc')
     .execute();
   const names = await actorNames(

@@ -3,7 +3,7 @@ import { groupBy } from '#core/collections';
 import { daysAfter } from '#core/time';
 import { isStaying } from '#features/classes/domain';
 import { membersOf, teachersOf } from '#features/classes/server';
-import { notify, withdrawUnsent } from '#features/notifications/server';
+import { notify, rewordUnsent, type Wording, withdrawUnsent } from '#features/notifications/server';
 import { guardiansOf, holdersOf } from '#features/people/server';
 import type { ClassReport } from '#features/reports/domain';
 import { todayAt } from '#features/sites/server';
@@ -17,6 +17,25 @@ const SAME_WARNING_DAYS = 30;
 
 type Warning = Tables['warnings'];
 
+/** Warnings that were raised together share a message. While that waits, it keeps to those that still hold. */
+async function endWarnings(
+  context: Context,
+  known: readonly Warning[],
+  signs: readonly Sign[],
+  word: (signs: readonly Sign[]) => Wording,
+): Promise<void> {
+  for (const { id, raisedAt } of known.filter(
+    ({ kind, endedAt }) => !endedAt && !signs.some((sign) => sign.kind === kind),
+  )) {
+    await context.db.updateTable('warnings').set({ endedAt: context.now() }).where('id', '=', id).execute();
+
+    const together = known.filter((one) => one.raisedAt === raisedAt);
+    const holding = signs.filter(({ kind }) => together.some((one) => one.kind === kind));
+    for (const one of together)
+      await (holding.length > 0 ? rewordUnsent(context, one.id, word(holding)) : withdrawUnsent(context, one.id));
+  }
+}
+
 /** Returns the signs that are news, each with the id of its warning. */
 async function recordSigns(
   context: Context,
@@ -26,11 +45,7 @@ async function recordSigns(
 ): Promise<(Sign & { id: string })[]> {
   const { db, now } = context;
 
-  for (const { id } of known.filter(({ kind, endedAt }) => !endedAt && !signs.some((sign) => sign.kind === kind))) {
-    await db.updateTable('warnings').set({ endedAt: now() }).where('id', '=', id).execute();
-    await withdrawUnsent(context, id);
-  }
-
+  const raisedAt = now();
   const news = [];
   for (const sign of signs) {
     const { kind, figure } = sign;
@@ -45,7 +60,7 @@ async function recordSigns(
     else
       await db
         .insertInto('warnings')
-        .values({ id, ...about, kind, figure, raisedAt: now() })
+        .values({ id, ...about, kind, figure, raisedAt })
         .execute();
     if (!same) news.push({ ...sign, id });
   }
@@ -82,11 +97,14 @@ export async function updateWarnings(
 
   for (const person of report.people) {
     const signs = staying.has(person.id) ? signsOf(report, person, rules) : [];
+    const word = (some: readonly Sign[]): Wording => warningWording(person.name, className, some);
+    await endWarnings(context, known.get(person.id) ?? [], signs, word);
+
     const news = await recordSigns(context, { personId: person.id, classId }, known.get(person.id) ?? [], signs);
     if (!news[0]) continue;
 
     await notify(context, 'warning', [person.id, ...(await guardiansOf(context, person.id)), ...staff], {
-      wording: warningWording(person.name, className, news),
+      wording: word(news),
       link: `/students/${person.id}`,
       aboutId: news[0].id,
     });

@@ -1,8 +1,7 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
-import { selectClasses } from '#features/classes/server';
 import { type Context, transaction } from '#platform/server/context';
 import { DEFAULT_WARNING_RULES, type WarningRules } from '../domain';
-import { afterGrace, queueChecks } from './due-checks';
+import { queueRecheck } from './due-checks';
 
 export async function warningRulesAt({ db }: Context, siteId: string): Promise<WarningRules> {
   const row = await db.selectFrom('warningRules').selectAll().where('siteId', '=', siteId).executeTakeFirst();
@@ -20,10 +19,6 @@ export function saveWarningRules(context: Context, actor: Actor, rules: WarningR
       .onConflict((conflict) => conflict.column('siteId').doUpdateSet(columns))
       .execute();
 
-    const classes = await selectClasses(context, actor, 'manage').where('archivedAt', 'is', null).execute();
-    await queueChecks(
-      context,
-      classes.map(({ id }) => ({ classId: id, dueAt: afterGrace(context.now()) })),
-    );
+    await queueRecheck(context, actor);
   });
 }

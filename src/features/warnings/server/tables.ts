@@ -16,8 +16,8 @@ declare module '#platform/server/database' {
       raisedAt: Instant;
       endedAt: Instant | null;
     };
-    /** Guardians hear once a day. */
-    absenceNotices: { personId: string; day: Day };
+    /** Guardians hear once a day, of this session. */
+    absenceNotices: { personId: string; day: Day; sessionId: string };
     followUps: { id: string; personId: string; authorId: string; text: string; createdAt: Instant };
   }
 }
@@ -55,6 +55,7 @@ export const warningMigrations: Migrations = {
       .createTable('absenceNotices')
       .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
       .addColumn('day', 'text', required)
+      .addColumn('sessionId', 'text', required)
       .execute();
 
     await schema

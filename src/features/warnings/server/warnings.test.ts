@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { closeRoll, startRoll } from '#features/roll/domain';
 import { startDevice } from '#test/device';
-import { addGuardian, addHistory, addSupervisor, inboxOf, wait } from '#test/school';
+import { addGuardian, addHistory, addHomeGroup, addSupervisor, inboxOf, wait } from '#test/school';
 import { startSchool } from '#test/server';
 import { DEFAULT_WARNING_RULES } from '../domain';
 
@@ -115,4 +115,66 @@ it('lists when a student was last followed up', async () => {
   expect((await school.admin.on('GET /people/:id/follow-ups', ana)).followUps).toMatchObject([
     { text: 'Rang home', authorName: 'Teacher BIO' },
   ]);
+});
+
+async function startMailed(rules) {
+  const watch = await startWatch(rules);
+  const { school, ana } = watch;
+  await school.signIn(
+    await school.admin.on('POST /people/:id/guardians', ana, {
+      givenName: 'Gus',
+      familyName: '',
+      email: 'gus@home.example',
+    }),
+  );
+
+  return { ...watch, queued: async () => (await school.stored('deliveries')).map(({ body }) => body.split('\n')[0]) };
+}
+
+it('drops a queued same-day notice that was a mistake, and tells of the real absence', async () => {
+  const { school, bio, ana, queued } = await startMailed();
+  const art = await school.addClass('ART', []);
+  await school.admin.on('POST /classes/:id/enrolments', art, { personIds: [ana.id] });
+  for (const { session } of [bio, art]) {
+    await school.mark(session, ana, 'absent');
+    await wait(school, 60);
+  }
+  expect(await queued()).toEqual(['BIO']);
+
+  await school.mark(bio.session, ana, 'present');
+  for (const minutes of [11, 1]) await wait(school, minutes);
+
+  expect(await queued()).toEqual(['ART']);
+});
+
+it('keeps a queued warning to what still holds, and follows a new requirement', async () => {
+  const { school, bio, ana, kinds, queued } = await startMailed();
+  await school.admin.on('PATCH /classes/:id', bio, { requiredPercent: 90 });
+  const sessions = await addHistory(school, bio, ana, [...times(3, 'present'), ...times(3, 'absent')]);
+  await wait(school, 11);
+
+  await school.mark(sessions[5], ana, 'present');
+  await wait(school, 11);
+  expect(await queued()).toEqual(['BIO: attendance is down to 66%.']);
+
+  await school.admin.on('PATCH /classes/:id', bio, { requiredPercent: 50 });
+  await wait(school, 11);
+  expect([await kinds(), await queued()]).toEqual([[], []]);
+});
+
+it("shows others' notes to a home group's teachers, and not to one who enrols the student", async () => {
+  const { school, bio, ana } = await startWatch();
+  const art = await school.addClass('ART', []);
+  await addHomeGroup(school, '1A', [bio]);
+  await art.teacher.on('POST /classes/:id/enrolments', art, { personIds: [ana.id] });
+  for (const [by, text] of [
+    [school.admin, 'Office'],
+    [art.teacher, 'Art'],
+  ])
+    await by.on('POST /people/:id/follow-ups', ana, { text });
+
+  const seenBy = async ({ teacher }) =>
+    (await teacher.on('GET /people/:id/follow-ups', ana)).followUps.map(({ text }) => text);
+
+  expect([await seenBy(bio), await seenBy(art)]).toEqual([['Art', 'Office'], ['Art']]);
 });

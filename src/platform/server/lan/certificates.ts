@@ -1,7 +1,5 @@
-// @peculiar/x509 needs this to be loaded before it.
-import 'reflect-metadata';
-
 import { createPrivateKey, KeyObject, randomBytes } from 'node:crypto';
+// Keep it at the version that @simplewebauthn/server uses: two copies overwrite each other in one global registry.
 import * as x509 from '@peculiar/x509';
 
 /** A certificate and its private key, both as PEM. */

@@ -11,6 +11,7 @@ export default {
   'class-needs-teacher': 'Una clase necesita al menos un docente.',
   'group-not-found': 'Este grupo no existe en esta clase.',
   'group-exists': 'Esta clase ya tiene un grupo llamado «{{name}}».',
+  'moved-since': '{{name}} ha cambiado de grupo desde entonces.',
   'not-a-member': 'Esta persona no está en la clase.',
   'person-archived': '{{name}} está en el archivo. Administración puede recuperar su ficha.',
   'enrolments-overlap': 'Estas fechas se solapan con otra matrícula de esta persona.',

@@ -7,7 +7,7 @@ export default {
   'excuse-session-unknown': 'Una de estas sesiones no está en el horario del estudiante en esos días.',
   'excuse-decided': 'Esta justificación ya está resuelta, así que no se puede cambiar.',
   'too-many-excuses': 'Ya hay {{count}} justificaciones en espera. Retira una, o espera la respuesta.',
-  'own-excuse': 'Otra persona debe resolver tu justificación o la de tu hijo o hija.',
+  'excuse-not-yours': 'Esta justificación debe resolverla supervisión, y nadie resuelve la suya ni la de sus hijos.',
   'not-an-attachment': 'Este archivo no es un PDF ni una imagen JPEG, PNG o WebP.',
   'attachment-not-found': 'Esta justificación no tiene adjunto.',
 } satisfies ProblemTexts<typeof excuseProblem>;

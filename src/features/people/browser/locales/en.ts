@@ -40,6 +40,7 @@ const en = {
   deactivate: 'Deactivate my account',
   guardians: {
     title: 'Guardians',
+    hint: 'They are told of absences once they have an account.',
     add: 'Add a new guardian',
     pick: 'Choose or remove guardians',
     none: 'No guardian is on record.',

@@ -43,6 +43,7 @@ export default {
   deactivate: 'Desactivar mi cuenta',
   guardians: {
     title: 'Familiares',
+    hint: 'Reciben los avisos de faltas cuando tienen cuenta.',
     add: 'Añadir un familiar nuevo',
     pick: 'Elegir o quitar familiares',
     none: 'No consta ningún familiar.',

@@ -13,7 +13,7 @@ const en = {
   },
   notes: {
     title: 'Follow-up',
-    hint: "For this student's teachers and the supervisors.",
+    hint: "For supervisors and the home group's teachers. The student gets them in a copy of their data.",
     add: 'Add a follow-up note',
     text: 'Note',
     none: 'There are no notes.',

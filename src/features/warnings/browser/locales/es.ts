@@ -16,7 +16,7 @@ export default {
   },
   notes: {
     title: 'Seguimiento',
-    hint: 'Para sus docentes y supervisión.',
+    hint: 'Para supervisión y los docentes de su grupo. El estudiante las recibe en la copia de sus datos.',
     add: 'Añadir una nota de seguimiento',
     text: 'Nota',
     none: 'No hay notas.',
