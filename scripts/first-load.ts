@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 /** Sheets that arrive with the component that needs them. The rest are in `theme.css`. */
 const LATE_SHEETS: Record<string, string[]> = {
   MultiSelect: ['ScrollArea', 'Popover', 'Combobox', 'Pill', 'PillsInput'],
+  NativeSelect: ['Combobox'],
   Checkbox: ['InlineInput', 'Checkbox'],
 };
 

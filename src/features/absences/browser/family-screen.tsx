@@ -54,7 +54,7 @@ export function FamilyScreen({ title, actions, controls }: FamilyProps): ReactNo
   const { t } = useTranslation('absences');
 
   return (
-    <Page title={title} subtitle={useFormats().day(useToday(), 'full')} actions={actions} narrow>
+    <Page title={title} subtitle={useFormats().day(useToday())} actions={actions} narrow>
       <Copied name="children" query={api.query('GET /me/children')}>
         {({ children }) =>
           children.length > 0 ? (

@@ -37,7 +37,7 @@ export async function buildStructure(
 
   const groupIds = new Map<string, string>();
   for (const [name, places] of Object.entries(HOME_GROUPS)) {
-    const { id } = await createHomeGroup(context, operator, year.id, { planId, shiftId, name, level: 'Year 11' });
+    const { id } = await createHomeGroup(context, operator, year.id, { planId, shiftId, name, level: '11' });
 
     await addMembers(context, operator, id, { personIds: students.slice(...places).map((student) => student.id) });
     groupIds.set(name, id);

@@ -1,3 +1,4 @@
+import { Box } from '@mantine/core';
 import { IconAlertTriangle, IconCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -63,7 +64,18 @@ export function OutlookList({ classes }: { classes: ClassOutlook[] }): ReactNode
     <Section title={t('outlook.title')}>
       <List>
         {classes.map((one) => (
-          <Row key={one.id} title={one.name} detail={detailOf(one)} tag={<Allowance of={one} />} />
+          <Row
+            key={one.id}
+            title={one.name}
+            detail={
+              <>
+                {detailOf(one)}
+                <Box component="span" display="block" mt={4}>
+                  <Allowance of={one} />
+                </Box>
+              </>
+            }
+          />
         ))}
       </List>
     </Section>

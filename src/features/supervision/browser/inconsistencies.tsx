@@ -24,13 +24,19 @@ export function Inconsistencies({ all }: { all: Inconsistency[] }): ReactNode {
         {shown.map(({ id, className, startsAt, zone, period, takenBy, teachers, otherTeacher, wrongPeriod, seen }) => (
           <Row
             key={id}
-            title={dotted(className, otherTeacher && t('otherTeacher'), wrongPeriod && t('wrongPeriod'))}
-            detail={dotted(
-              formats.moment(startsAt, zone),
-              period !== null && t('period', { period }),
-              t('takenBy', { names: takenBy.join(', ') }),
-              otherTeacher && teachers.length > 0 && t('inPlaceOf', { names: teachers.join(', ') }),
-            )}
+            title={className}
+            detail={
+              <>
+                <strong>{dotted(otherTeacher && t('otherTeacher'), wrongPeriod && t('wrongPeriod'))}</strong>
+                <br />
+                {dotted(
+                  formats.moment(startsAt, zone),
+                  period !== null && t('period', { period }),
+                  t('takenBy', { names: takenBy.join(', ') }),
+                  otherTeacher && teachers.length > 0 && t('inPlaceOf', { names: teachers.join(', ') }),
+                )}
+              </>
+            }
             tag={seen && <Tag icon={IconCheck}>{t('inconsistencies.seen')}</Tag>}
             link={{ to: '/roll/$sessionId', params: { sessionId: id } }}
             after={

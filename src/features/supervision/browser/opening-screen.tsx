@@ -72,7 +72,7 @@ function Opening({ day }: { day: SchoolDay }): ReactNode {
           checked={isAdvanced}
           onChange={(event) => setAdvanced(event.currentTarget.checked)}
         />
-        <Columns min={140}>
+        <Columns min={220}>
           {isAdvanced && (
             <>
               <Step

@@ -1,5 +1,5 @@
 const en = {
-  title: 'Groups and their sessions',
+  title: 'Lab groups',
   class: 'Class',
   groups: 'Groups',
   sessions: 'Coming sessions',

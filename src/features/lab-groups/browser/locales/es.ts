@@ -2,7 +2,7 @@ import type { Translation } from '#platform/browser/text';
 import type en from './en';
 
 export default {
-  title: 'Grupos y sus sesiones',
+  title: 'Grupos de prácticas',
   class: 'Clase',
   groups: 'Grupos',
   sessions: 'Próximas sesiones',

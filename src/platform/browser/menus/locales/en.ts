@@ -8,7 +8,7 @@ const en = {
   help: 'Help',
   helpHint: 'Report a problem, or contact us',
   schoolHint: 'The timetable, today’s board, excuses and warnings',
-  board: 'Today’s board',
+  board: 'Today at the school',
   boardHint: 'Rolls taken, rolls missing and who is absent',
   open: 'Open a class',
   openHint: 'By period and group, or cover another’s hour',

@@ -11,7 +11,7 @@ export default {
   help: 'Ayuda',
   helpHint: 'Informa de un fallo o escríbenos',
   schoolHint: 'El horario, el tablero de hoy, justificaciones y alertas',
-  board: 'Tablero de hoy',
+  board: 'Hoy en el centro',
   boardHint: 'Listas pasadas, listas pendientes y quién falta',
   open: 'Abrir una clase',
   openHint: 'Por hora y grupo, o cubrir la hora de otra persona',
