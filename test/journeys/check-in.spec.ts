@@ -293,6 +293,7 @@ test('a phone rotates its old key, and enrols again by itself when its storage i
     Date.now = () => realNow() + 91 * 24 * 3_600_000;
   });
   await Promise.all([taken('/devices/keys'), page.reload()]);
+  await button(page, 'Use the server’s time').click();
   await expect(button(page, 'Revoke')).toHaveCount(1);
 
   await page.evaluate(

@@ -211,7 +211,7 @@ test("a teacher's time runs out, and a supervisor then changes a mark with a rea
   await link(office, /^Attendance rules/).click();
   await office.getByLabel('Teachers can change marks').selectOption('Until the session ends');
   await button(office, 'Save').first().click();
-  await expect(office.getByText('Saved')).toBeVisible();
+  await expect(office.getByText('Saved', { exact: true })).toBeVisible();
 
   const { page } = await world.demoDevice(/Teacher/);
   await button(page, 'Take roll').click();
@@ -225,7 +225,7 @@ test("a teacher's time runs out, and a supervisor then changes a mark with a rea
 
   await office.goto(new URL(page.url()).pathname);
   await button(office, 'Change with a reason').click();
-  await office.getByLabel('Reason').fill('Seen in the infirmary');
+  await office.getByRole('textbox', { name: 'Reason' }).fill('Seen in the infirmary');
   await button(office, 'Unlock').click();
   await rollRow(office, CHILD).click();
 

@@ -43,7 +43,7 @@ const ADMINISTERING = [
     '/ledger',
     '/settings/messages',
   ],
-  ...['/board', '/school/report', '/settings/rules', '/timetable/structure', '/timetable/groups/:id'],
+  ...['/board', '/school/report', '/settings/rules'],
   ...['/people', '/settings', '/settings/statistics', '/verify'],
 ];
 
@@ -59,7 +59,8 @@ const TEACHING = [
     '/classes/:id/settings',
   ],
   ...['/check-in/:id', '/courses', '/device', '/people/:id', '/roll/:id'],
-  ...['/school', '/open', '/excuses', '/at-risk', '/groups', '/timetable', '/students/:id'],
+  ...['/school', '/open', '/excuses', '/at-risk', '/groups', '/students/:id'],
+  ...['/timetable', '/timetable/structure', '/timetable/groups/:id'],
 ];
 
 test("a teacher's screens are usable on a narrow phone, in Spanish and dark", async ({ world }) => {
@@ -78,9 +79,7 @@ test("an administrator's screens are usable on a desktop", async ({ world }) => 
 test("a supervisor's screens are usable on a narrow phone", async ({ world }) => {
   const { page } = await world.demoDevice(/Supervisor/, NARROW);
 
-  expect(await visitEverything(page)).toEqual(
-    [...TEACHING, '/board', '/school/report', '/timetable/structure', '/timetable/groups/:id'].sort(),
-  );
+  expect(await visitEverything(page)).toEqual([...TEACHING, '/board', '/school/report'].sort());
 });
 
 test('a guardian is offered only their children, in Spanish', async ({ world }) => {

@@ -72,6 +72,8 @@ async function startViewer(id: string): Promise<void> {
 async function start(): Promise<void> {
   followOtherTabs();
   recallSite();
+  // What could not be read for want of a network is read when one comes.
+  addEventListener('online', () => queries.invalidateQueries({ predicate: ({ state }) => state.status === 'error' }));
   setUpClients({ onOutdated: () => isOutdated.set(true) });
   const id = rememberedViewerId();
   await Promise.all([id && startViewer(id), startTexts(loadTexts, id ? ['common', 'sync', 'today'] : ['common'])]);

@@ -1,7 +1,5 @@
 import { chunks } from '#core/collections';
-import { Problem } from '#core/problem';
 import { dayAt, type Instant } from '#core/time';
-import type { Verdict } from '#features/marks/domain';
 import { type Change, withChange } from '../domain';
 import type { Device } from './device';
 import { afterVerdict, type LocalChange, type LocalStore } from './local-store';
@@ -49,25 +47,10 @@ export async function showQueuedAgain(store: LocalStore, classId: string): Promi
     if (queued.change.classId === classId) await showLocally(store, queued);
 }
 
-/** One malformed change fails its whole request. It must be found and refused, or the marks behind it would never go. */
-async function verdictsOn(api: Device['api'], changes: Change[]): Promise<Verdict[]> {
-  try {
-    return (await api.call('POST /changes', { body: { changes } })).results;
-  } catch (error) {
-    if (!(error instanceof Problem) || ![400, 413].includes(error.status)) throw error;
-    if (changes.length === 1) return changes.map(({ id }) => ({ id, outcome: 'refused', ...error.reason }));
-
-    const verdicts: Verdict[] = [];
-    for (const change of changes) verdicts.push(...(await verdictsOn(api, [change])));
-
-    return verdicts;
-  }
-}
-
 export async function sendChanges({ store, api }: Device): Promise<void> {
   for (const batch of chunks(await changesIn(store, 'queued'), BATCH_SIZE)) {
     const changes = batch.map(({ change }) => change);
-    const verdicts = await verdictsOn(api, changes);
+    const { results: verdicts } = await api.call('POST /changes', { body: { changes } });
 
     await store.transaction('rw', store.changes, store.cursors, async () => {
       for (const [index, verdict] of verdicts.entries()) {
