@@ -4,9 +4,9 @@ const PURE_PACKAGES = 'node_modules/(zod|@noble/hashes|temporal-polyfill)/';
 // Each may use only those before it, so features form no cycle, not even across runtimes.
 const FEATURES = [
   ...['sites', 'people', 'notifications', 'classes', 'accounts', 'sign-up', 'single-sign-on', 'passkeys'],
-  ...['rosters', 'sessions', 'timetable', 'ledger', 'devices', 'methods', 'marks'],
-  ...['seating', 'sync', 'lock', 'roll', 'lab-groups', 'check-in', 'proofs', 'backups', 'today', 'reports'],
-  ...['supervision', 'excuses', 'absences', 'warnings', 'joining'],
+  ...['rosters', 'sessions', 'timetable', 'ledger', 'devices', 'methods', 'cards', 'marks'],
+  ...['seating', 'sync', 'lock', 'roll', 'lab-groups', 'check-in', 'taps', 'proofs', 'backups', 'today', 'reports'],
+  ...['supervision', 'excuses', 'absences', 'warnings', 'joining', 'kiosk'],
   ...['audit', 'support', 'statistics', 'privacy', 'demo'],
 ];
 

@@ -1,4 +1,4 @@
-// How much slower a roll of 500 is than one of 25, in one run, with the processor slowed four times as on a cheap phone.
+// How much slower a tap is in a roll of 500 than in one of 40, by hand and by card, in one run, with the processor slowed four times as on a cheap phone.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +7,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '#test/browser';
 import { CLI, startCommand } from '#test/command';
 
-const SIZES = [25, 500];
+const SIZES = [40, 500];
 const TAPS = 21;
 
 const data = mkdtempSync(path.join(tmpdir(), 'adsum-bench-'));
@@ -21,8 +21,18 @@ function addClass(size) {
   );
   adsum('import', 'roster', list, '--class', `C${size}`);
 
-  return adsum('sessions', 'add', '--class', `C${size}`, '--start', '2030-01-07T09:00', '--minutes', '50').sessions[0]
-    .id;
+  return adsum(
+    'sessions',
+    'add',
+    '--class',
+    `C${size}`,
+    '--start',
+    '2030-01-07T09:00',
+    '--minutes',
+    '50',
+    '--weekly-until',
+    '2030-01-14',
+  ).sessions.map(({ id }) => id);
 }
 
 /** In the page: from a click until the frame after the row shows a new status. */
@@ -37,18 +47,45 @@ async function timeTap(index) {
   return performance.now() - start;
 }
 
-async function measure(page, sessionId) {
+/** In the page: from a reader's report until the frame after the name shows, by when the mark is saved. */
+async function timeCard([size, index]) {
+  const panel = document.querySelector('[aria-live="assertive"]');
+  const start = performance.now();
+
+  globalThis.readCard({ text: `${size}-${index},STUDENT` });
+  while (!panel.textContent.includes(`Number${index} Present`)) await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve));
+
+  return performance.now() - start;
+}
+
+async function medianOf(page, time) {
+  const taps = [];
+  for (let index = 0; index < TAPS; index++) {
+    await page.waitForTimeout(index === 0 ? 4000 : 700);
+    taps.push(await time(index));
+  }
+
+  return taps.sort((a, b) => a - b)[Math.floor(TAPS / 2)];
+}
+
+async function measureCards(page, sessionId, size) {
+  await page.goto(`/taps/${sessionId}`);
+  await page.getByRole('button', { name: 'Start with cards' }).click();
+  await page.getByText('Tap your card').waitFor();
+  await page.context().setOffline(true);
+
+  return medianOf(page, (index) => page.evaluate(timeCard, [size, index])).finally(() =>
+    page.context().setOffline(false),
+  );
+}
+
+async function measureRoll(page, sessionId) {
   await page.goto(`/roll/${sessionId}`);
   await page.getByRole('button', { name: 'All present' }).click();
   await page.locator('[data-person][data-tone="green"]').first().waitFor();
 
-  const taps = [];
-  for (let index = 0; index < TAPS; index++) {
-    await page.waitForTimeout(index === 0 ? 4000 : 700);
-    taps.push(await page.evaluate(timeTap, index));
-  }
-
-  return taps.sort((a, b) => a - b)[Math.floor(TAPS / 2)];
+  return medianOf(page, (index) => page.evaluate(timeTap, index));
 }
 
 const sessionIds = SIZES.map(addClass);
@@ -64,14 +101,23 @@ try {
   await page.getByText('All on the server').waitFor();
   await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
 
-  const medians = [];
-  for (const sessionId of sessionIds) medians.push(await measure(page, sessionId));
+  await page.addInitScript('globalThis.adsumCardReader = { async listen(onRead) { globalThis.readCard = onRead; } }');
+
+  const rows = [];
+  for (const [index, [first, second]] of sessionIds.entries())
+    rows.push({
+      people: SIZES[index],
+      hand: await measureRoll(page, first),
+      card: await measureCards(page, second, SIZES[index]),
+    });
 
   console.table(
-    SIZES.map((people, index) => ({
+    rows.map(({ people, hand, card }) => ({
       people,
-      'tap, saved and shown (ms)': Math.round(medians[index]),
-      ratio: Number((medians[index] / medians[0]).toFixed(2)),
+      'by hand (ms)': Math.round(hand),
+      ratio: Number((hand / rows[0].hand).toFixed(2)),
+      'by card, offline (ms)': Math.round(card),
+      'card to hand': Number((card / hand).toFixed(2)),
     })),
   );
 } finally {

@@ -26,6 +26,8 @@ describe('every route', () => {
       const { security } = paths[`/api/v1${path.replace(/:(\w+)/g, '{$1}')}`][method.toLowerCase()];
 
       if (PUBLIC.includes(name)) expect([contract.access, security], name).toEqual(['public', []]);
+      else if (WHO_MAY[name].includes('kiosk'))
+        expect([contract.access, security], name).toEqual(['kiosk', [{ kiosk: [] }]]);
       else
         expect([contract.access, security], name).toEqual([
           expect.arrayContaining([WHO_MAY[name].includes('student') ? 'student' : 'administrator']),

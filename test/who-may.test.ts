@@ -6,6 +6,7 @@ import { DEFAULT_RETENTION } from '#features/privacy/domain';
 import { DEFAULT_POINTS } from '#features/reports/domain';
 import { commandLineActor } from '#features/sites/server';
 import { newId } from '#platform/server/context';
+import { enrolKiosk, KIOSK_SETTINGS } from '#test/kiosk-client';
 import { fillLife } from '#test/life';
 import { addHomeGroup } from '#test/school';
 import { NOW, PASSWORD, records, startSchool } from '#test/server';
@@ -29,6 +30,7 @@ const LAST = [
   'POST /people/:id/erase',
   'POST /me/deactivate',
   'DELETE /login',
+  'DELETE /kiosk',
 ];
 const turnOf = ({ name }) => (LAST.includes(name) ? LAST.indexOf(name) : LAST.indexOf(name.split(' ')[0]));
 
@@ -107,6 +109,15 @@ async function startWorld() {
     'follow-ups': await bio.teacher.on('POST /people/:id/follow-ups', zelda, { text: 'Zelda again' }),
     excuses: await first('excuses'),
   });
+  const kiosk = await enrolKiosk(school);
+  Object.assign(targets, {
+    kiosks: kiosk,
+    cards: await first('cards'),
+    'GET /kiosk/sessions/:id': bio.session,
+    'GET /kiosk/people/:id/photo': zelda,
+  });
+  for (const method of ['GET', 'PUT', 'DELETE']) targets[`${method} /people/:id/kiosk-pin`] = bio.teacher;
+
   const guardianOf = async (child) =>
     school.signIn(await admin.on('POST /people/:id/guardians', child, { givenName: 'Gus', familyName: '' }));
 
@@ -121,6 +132,7 @@ async function startWorld() {
     'teacher of another class': () => che.teacher,
     'student of another class': () => school.signIn(che.students[0]),
     'administrator of another site': () => foundOtherSite(school),
+    kiosk: () => kiosk,
     stranger: () => visitor(),
   };
 
@@ -203,6 +215,7 @@ function requestOf({ name, contract }, targets) {
     ...{ guardianIds: [], seen: true, open: true, decision: 'declined', answer: '', sessionIds: [targets.sessions.id] },
     ...(name === 'POST /home-groups/:id/classes' && { teacherIds: [] }),
     ...(name === 'POST /people/:id/excuses' && { firstDay: '2026-03-02' }),
+    ...{ ...KIOSK_SETTINGS, key: 'chip:0A0B0C0D', blocked: 'lost', pin: '1234' },
     ...(name === 'PUT /classes/:id/check-in' && DEFAULT_POLICY),
   };
 
@@ -245,7 +258,7 @@ it.each(ANYONE)('lets the %s do what the table says, and nothing else', { timeou
 
     // Staff may look up anyone at their own site by name, to enrol them.
     const knowsHer =
-      ['administrator', 'supervisor', 'teacher', 'student', 'guardian'].includes(caller) ||
+      ['administrator', 'supervisor', 'teacher', 'student', 'guardian', 'kiosk'].includes(caller) ||
       (caller === 'teacher of another class' && /directory|notifications/.test(route.name));
     if (!knowsHer) expect.soft(text, route.name).not.toMatch(/Zelda|Quixano/);
   }

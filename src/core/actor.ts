@@ -13,10 +13,10 @@ export const STAFF: readonly Role[] = [...SUPERVISORS, 'teacher'];
 export const SCOPES = ['read', 'marks', 'all'] as const;
 export type Scope = (typeof SCOPES)[number];
 
-/** Whoever a command runs for, at one site. It comes from a login, a token or the command line, never from input. */
+/** Whoever a command runs for, at one site. It comes from credentials or the command line. Only a kiosk may name one. */
 export interface Actor {
-  kind: 'person' | 'token' | 'command-line';
-  /** The id of the person or the token. On the command line it is the site's, so it matches no person. */
+  kind: 'person' | 'token' | 'kiosk' | 'command-line';
+  /** The id of the person, the token or the kiosk. On the command line it is the site's, so it matches no person. */
   id: string;
   roles: readonly Role[];
   site: { id: string; name: string; zone: string };
@@ -26,6 +26,8 @@ export interface Actor {
   needsTwoStep?: boolean;
   /** When a person's login began. */
   signedInAt?: string;
+  /** The person signed in on a kiosk, which signs for them with this key. */
+  kioskKey?: { id: string; publicKey: string };
 }
 
 type RoleHolder = Pick<Actor, 'roles'>;

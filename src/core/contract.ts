@@ -24,7 +24,7 @@ export const SIGNED_OUT_COOKIE = 'adsum-signed-out';
 export interface RouteContract {
   summary: string;
   /** Who may call it at all. Commands go on to check which classes and people the caller reaches. */
-  access: 'public' | readonly Role[];
+  access: 'public' | 'kiosk' | readonly Role[];
   /** What a token needs besides: by default `read` for a GET, and `all` for the rest. */
   scope?: Scope;
   /** Someone who has yet to set up two-step sign-in may call it. */

@@ -18,6 +18,10 @@ export function addMinutes(instant: Instant, minutes: number): Instant {
   return toInstant(Date.parse(instant) + minutes * MINUTE);
 }
 
+export function earliest(...instants: [Instant, ...Instant[]]): Instant {
+  return instants.sort()[0];
+}
+
 export function minutesBetween(earlier: Instant, later: Instant): number {
   return (Date.parse(later) - Date.parse(earlier)) / MINUTE;
 }

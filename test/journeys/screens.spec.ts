@@ -43,7 +43,7 @@ const ADMINISTERING = [
     '/ledger',
     '/settings/messages',
   ],
-  ...['/board', '/school/report', '/settings/rules'],
+  ...['/board', '/school/report', '/settings/rules', '/settings/tablets'],
   ...['/people', '/settings', '/settings/statistics', '/verify'],
 ];
 
@@ -59,7 +59,7 @@ const TEACHING = [
     '/classes/:id/settings',
   ],
   ...['/check-in/:id', '/courses', '/device', '/people/:id', '/roll/:id'],
-  ...['/school', '/open', '/excuses', '/at-risk', '/groups', '/students/:id'],
+  ...['/school', '/open', '/cards', '/taps/:id', '/excuses', '/at-risk', '/groups', '/students/:id'],
   ...['/timetable', '/timetable/structure', '/timetable/groups/:id'],
 ];
 

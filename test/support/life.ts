@@ -118,6 +118,7 @@ export async function fillLife(school, ofClass) {
   await zelda.on('PUT /people/:id/photo', zelda, new Blob([Buffer.from([0xff, 0xd8, 0xff])]));
   await attend(school, ofClass, zelda);
   await enrolKey(zelda);
+  await admin.on('POST /people/:id/cards', zelda, { key: 'code:ZELDA-1' });
 
   const { secret } = await zelda.call('POST /me/two-step', { body: { password } });
   await zelda.call('POST /me/two-step/confirm', { body: { code: timedCode(secret, clock.now) } });
@@ -143,6 +144,7 @@ export async function fillLife(school, ofClass) {
   // She once taught a class of her own.
   await admin.on('PUT /people/:id/roles', zelda, { roles: ['student', 'teacher'] });
   await zelda.call('POST /classes', { body: { code: 'OWN' } });
+  await zelda.on('PUT /people/:id/kiosk-pin', zelda, { pin: '1234', password });
   await admin.on('PUT /people/:id/roles', zelda, { roles: ['student'] });
 
   await addForeignRows(school, zelda);

@@ -16,9 +16,24 @@ const SUPERVISORS = [...ADMINISTRATORS, 'supervisor'];
 const STUDENTS = ['student', 'classmate', 'student of another class'];
 const STAFF = [...SUPERVISORS, 'teacher', 'teacher of another class'];
 const SIGNED_IN = [...STAFF, ...STUDENTS, 'guardian', "another child's guardian"];
-export const ANYONE = [...SIGNED_IN, 'stranger'];
+export const ANYONE = [...SIGNED_IN, 'kiosk', 'stranger'];
 
 const TABLE = [
+  [
+    ['kiosk'],
+    `POST /kiosk/status, POST /kiosk/keys, GET /kiosk/data, GET /kiosk/sessions/:id, GET /kiosk/people/:id/photo,
+    POST /kiosk/entries, POST /kiosk/changes, DELETE /kiosk`,
+  ],
+  [STAFF, 'POST /cards/known'],
+  [SUPERVISORS, 'GET /blocked-cards, POST /cards/import, POST /cards/import/preview'],
+  [MANAGERS, 'POST /people/:id/cards, GET /classes/:id/cards, DELETE /cards/:id, POST /card-sheets'],
+  [CARERS, 'GET /people/:id/cards, PUT /cards/:id/blocked'],
+  [ADMINISTRATORS, 'GET /kiosks, POST /kiosks'],
+  [OWN_ADMINISTRATOR, 'PUT /kiosks/:id, DELETE /kiosks/:id'],
+  [
+    [...OWN_ADMINISTRATOR, 'teacher'],
+    'GET /people/:id/kiosk-pin, PUT /people/:id/kiosk-pin, DELETE /people/:id/kiosk-pin',
+  ],
   [OWN_ADMINISTRATOR, 'GET /backups, POST /backups, POST /sites'],
   [
     ANYONE,

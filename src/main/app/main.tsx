@@ -6,6 +6,7 @@ import { isStaff } from '#core/actor';
 import { dayAt, toInstant } from '#core/time';
 import { finishSigningOut, refreshViewer } from '#features/accounts/browser';
 import { sendScanFailures } from '#features/check-in/browser';
+import { hasEnrolment, isKiosk, setKioskMode } from '#features/kiosk/browser';
 import { startLock } from '#features/lock/browser';
 import { refreshReceiptsSoon } from '#features/proofs/browser';
 import { preloadRoll } from '#features/roll/browser';
@@ -70,13 +71,25 @@ async function startViewer(id: string): Promise<void> {
 
 // Not at the top level: the chunks that it waits for import this one, and would wait for it in turn.
 async function start(): Promise<void> {
+  setUpClients({ onOutdated: () => isOutdated.set(true) });
+  if (isKiosk()) return (await import('./kiosk')).runKiosk();
+
   followOtherTabs();
   recallSite();
   // What could not be read for want of a network is read when one comes.
   addEventListener('online', () => queries.invalidateQueries({ predicate: ({ state }) => state.status === 'error' }));
-  setUpClients({ onOutdated: () => isOutdated.set(true) });
   const id = rememberedViewerId();
-  await Promise.all([id && startViewer(id), startTexts(loadTexts, id ? ['common', 'sync', 'today'] : ['common'])]);
+  const [isEnrolled] = await Promise.all([
+    hasEnrolment(),
+    id && startViewer(id),
+    startTexts(loadTexts, id ? ['common', 'sync', 'today'] : ['common']),
+  ]);
+
+  if (isEnrolled) {
+    setKioskMode(true);
+    return location.replace('/');
+  }
+
   const viewer = currentViewer.get();
   if (viewer) await fallBackTo(viewer.settings.language);
 

@@ -22,12 +22,24 @@ const classes = withTexts(
 );
 const people = withTexts(
   () => import('./screens/people'),
-  ['people', 'devices', 'reports', 'accounts', 'privacy', 'menus'],
+  ['people', 'devices', 'reports', 'accounts', 'privacy', 'menus', 'cards', 'tablets', 'hardware'],
 );
 const entrances = withTexts(() => import('./screens/entrances'), ['accounts', 'sign-in']);
 const settings = withTexts(
   () => import('./screens/settings'),
-  ['menus', 'accounts', 'sign-in', 'people', 'devices', 'lock', 'this-device', 'copies'],
+  [
+    'menus',
+    'accounts',
+    'sign-in',
+    'people',
+    'devices',
+    'lock',
+    'this-device',
+    'copies',
+    'cards',
+    'tablets',
+    'hardware',
+  ],
 );
 const administration = withTexts(
   () => import('./screens/administration'),
@@ -39,6 +51,10 @@ const school = withTexts(
 );
 const labGroups = withTexts(() => import('./screens/lab-groups'), ['lab-groups', 'sessions']);
 const timetable = withTexts(() => import('./screens/timetable'), ['timetable', 'people', 'rosters']);
+const cards = withTexts(
+  () => import('./screens/cards'),
+  ['cards', 'taps', 'tablets', 'hardware', 'rosters', 'roll', 'demo'],
+);
 const proofs = withTexts(() => import('./screens/proofs'), ['proofs']);
 const checkIn = withTexts(() => import('./screens/check-in'), ['check-in', 'devices', 'hardware', 'proofs', 'roll']);
 
@@ -131,6 +147,14 @@ const routeTree = root.addChildren([
       component: lazyRouteComponent(school, 'Student'),
     }),
     createRoute({ ...inApp, path: 'settings/rules', component: lazyRouteComponent(school, 'Rules') }),
+    createRoute({ ...inApp, path: 'cards', component: lazyRouteComponent(cards, 'CardsScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'taps/$sessionId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(cards, 'Taps'),
+    }),
+    createRoute({ ...inApp, path: 'settings/tablets', component: lazyRouteComponent(cards, 'KiosksScreen') }),
     createRoute({ ...inApp, path: 'family', component: Family }),
     createRoute({ ...inApp, path: 'groups', component: lazyRouteComponent(labGroups, 'GroupsScreen') }),
     createRoute({ ...inApp, path: 'timetable', component: lazyRouteComponent(timetable, 'TimetableScreen') }),

@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { parseInput } from '#core/fields';
+import type { Reason } from '#core/problem';
 import { TABLE_LIMITS } from '#core/table';
+import { type CardImportResult, cardImportOptions, READER_KINDS } from '#features/cards/domain';
+import { importCards } from '#features/cards/server';
 import { classCode } from '#features/classes/domain';
 import { type RosterResult, rosterOptions } from '#features/rosters/domain';
 import { importRoster } from '#features/rosters/server';
@@ -19,9 +22,17 @@ function encodingNote(guessed: string | null): string[] {
   return guessed ? [`Read as ${guessed}. If accents look wrong, name the right one with --encoding.`] : [];
 }
 
+function skippedRows({
+  skipped,
+}: {
+  skipped: { row: number; reason: Reason }[];
+}): { row: number; reason: string; code: string }[] {
+  return skipped.map(({ row, reason }) => ({ row, reason: reason.detail, code: reason.code }));
+}
+
 function rosterOutput(result: RosterResult, dryRun?: boolean): Output {
   const { people, added, updated, removed, guessedEncoding } = result;
-  const skipped = result.skipped.map(({ row, reason }) => ({ row, reason: reason.detail, code: reason.code }));
+  const skipped = skippedRows(result);
 
   return {
     json: { ...result, skipped },
@@ -52,7 +63,7 @@ function timetableOutput(result: TimetableResult, dryRun?: boolean): Output {
 
 function weekOutput(result: WeekResult, dryRun?: boolean): Output {
   const { lessons, added, updated, removed, missing, created, clashes } = result;
-  const skipped = result.skipped.map(({ row, reason }) => ({ row, reason: reason.detail, code: reason.code }));
+  const skipped = skippedRows(result);
 
   return {
     json: { ...result, skipped },
@@ -67,6 +78,19 @@ function weekOutput(result: WeekResult, dryRun?: boolean): Output {
         return `Clash for ${name} on ${WEEKDAY_NAMES.en[weekday - 1]}: ${places.join(', ')}.`;
       }),
       ...encodingNote(result.guessedEncoding),
+      ...(dryRun ? [DRY_RUN_NOTE] : []),
+    ],
+  };
+}
+
+function cardsOutput(result: CardImportResult, dryRun?: boolean): Output {
+  const skipped = skippedRows(result);
+
+  return {
+    json: { ...result, skipped },
+    lines: [
+      `${result.cards.length} cards in the file: ${result.added} added, ${result.blocked} blocked.`,
+      ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
       ...(dryRun ? [DRY_RUN_NOTE] : []),
     ],
   };
@@ -118,6 +142,19 @@ export function addImportCommands(program: Command): void {
 
       await run(command, async (context, actor) =>
         timetableOutput(await importTimetable(context, actor, { code: options.class }, bytes, options), options.dryRun),
+      );
+    });
+
+  fileCommand(imports, 'cards', 'import a list of cards (CSV, xlsx, xls, ods)')
+    .option('--spelling <kind>', `how the cards are written: ${READER_KINDS.join(', ')}`)
+    .option('--encoding <name>', 'such as windows-1252, if the guess is wrong')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .action(async (file: string, flags: unknown, command: Command) => {
+      const options = parseInput(cardImportOptions.extend({ dryRun: flag }), flags);
+      const bytes = await readInput(file, TABLE_LIMITS.bytes);
+
+      await run(command, async (context, actor) =>
+        cardsOutput(await importCards(context, actor, bytes, options), options.dryRun),
       );
     });
 

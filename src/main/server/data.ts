@@ -1,10 +1,12 @@
 import { absenceMigrations } from '#features/absences/server';
 import { accountMigrations } from '#features/accounts/server';
 import { requireNotMoved } from '#features/backups/server';
+import { cardMigrations } from '#features/cards/server';
 import { classMigrations } from '#features/classes/server';
 import { deviceMigrations } from '#features/devices/server';
 import { excuseMigrations } from '#features/excuses/server';
 import { joiningMigrations } from '#features/joining/server';
+import { kioskMigrations } from '#features/kiosk/server';
 import { ledgerMigrations } from '#features/ledger/server';
 import { markMigrations } from '#features/marks/server';
 import { methodMigrations } from '#features/methods/server';
@@ -57,6 +59,8 @@ export const MIGRATIONS = {
   ...absenceMigrations,
   ...warningMigrations,
   ...joiningMigrations,
+  ...cardMigrations,
+  ...kioskMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

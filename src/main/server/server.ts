@@ -3,11 +3,13 @@ import { absenceRoutes } from '#features/absences/server';
 import { accountRoutes, authenticate, confirmGraveStep, securityRoutes } from '#features/accounts/server';
 import { audited, auditRoutes } from '#features/audit/server';
 import { type BackupSchedule, backupRoutes } from '#features/backups/server';
+import { cardRoutes } from '#features/cards/server';
 import { checkInRoutes } from '#features/check-in/server';
 import { classRoutes, taughtPeople } from '#features/classes/server';
 import { deviceRoutes } from '#features/devices/server';
 import { excuseRoutes } from '#features/excuses/server';
 import { joiningRoutes } from '#features/joining/server';
+import { authenticateKiosk, isKioskCall, kioskRoutes } from '#features/kiosk/server';
 import { markRoutes } from '#features/marks/server';
 import { methodRoutes } from '#features/methods/server';
 import { notificationRoutes, type Post } from '#features/notifications/server';
@@ -56,6 +58,8 @@ const FIXED_ROUTES: Route[] = [
   ...absenceRoutes,
   ...warningRoutes,
   ...joiningRoutes,
+  ...cardRoutes,
+  ...kioskRoutes,
   ...proofRoutes,
   ...auditRoutes,
   ...statisticsRoutes,
@@ -76,6 +80,16 @@ export function routesWith({ backups, post = readPost({}) }: { backups?: BackupS
 
 export const ROUTES = routesWith({});
 
+const authenticateAny: HttpOptions['authenticate'] = (context, credentials) =>
+  (isKioskCall(credentials) ? authenticateKiosk : authenticate)(context, credentials);
+
 export function createServer(context: Context, options: Partial<HttpOptions> = {}): Promise<FastifyInstance> {
-  return createHttpServer({ context, routes: ROUTES, authenticate, cookieName: 'adsum', version, ...options });
+  return createHttpServer({
+    context,
+    routes: ROUTES,
+    authenticate: authenticateAny,
+    cookieName: 'adsum',
+    version,
+    ...options,
+  });
 }

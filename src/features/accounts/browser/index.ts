@@ -4,7 +4,7 @@ export { enterApp, refreshViewer } from './api';
 export { DeactivateSection } from './barring';
 export { CodeField } from './credential-fields';
 export { Doorway } from './doorway';
-export { finishSigningOut } from './end-login';
+export { endLogin, finishSigningOut } from './end-login';
 export { Invitations, InviteDialog } from './invite-dialog';
 export { JoinScreen } from './join-screen';
 export { LoginList } from './login-list';

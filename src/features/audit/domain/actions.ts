@@ -23,6 +23,15 @@ export const ACTIONS: Record<string, Action> = {
   'POST /devices': ['sign-in', 'Device enrolled', 'Dispositivo registrado'],
   'DELETE /devices/:id': ['sign-in', 'Device revoked', 'Dispositivo revocado'],
 
+  'POST /kiosks': ['sign-in', 'Tablet enrolled', 'Tableta registrada'],
+  'DELETE /kiosks/:id': ['sign-in', 'Tablet revoked', 'Tableta revocada'],
+  'DELETE /kiosk': ['sign-in', 'Kiosk mode left', 'Salida del modo quiosco'],
+  'PUT /people/:id/kiosk-pin': ['sign-in', 'PIN for tablets set', 'PIN para tabletas fijado'],
+  'DELETE /people/:id/kiosk-pin': ['sign-in', 'PIN for tablets removed', 'PIN para tabletas eliminado'],
+  'kiosk-sign-in': ['sign-in', 'Sign-in on a tablet', 'Inicio de sesión en una tableta'],
+  'kiosk-settings': ['sign-in', "A tablet's settings opened", 'Ajustes de una tableta abiertos'],
+
+  'card-tapped': ['scan', 'Card tapped', 'Tarjeta acercada'],
   scan: ['scan', 'Scan by staff', 'Escaneo del personal'],
   'check-in': ['scan', 'Own check-in', 'Registro de asistencia propio'],
   'POST /codes/typed': ['scan', 'Code typed', 'Código escrito'],
@@ -30,6 +39,7 @@ export const ACTIONS: Record<string, Action> = {
 
   'entries-received': ['sync', 'Entries received', 'Entradas recibidas'],
   'entries-refused': ['sync', 'Entries refused', 'Entradas rechazadas'],
+  'GET /kiosk/data': ['sync', 'Classes copied to a tablet', 'Clases copiadas a una tableta'],
   'classes-downloaded': ['sync', 'Classes copied to a device', 'Clases copiadas a un dispositivo'],
 
   'GET /classes/:code/export': ['export', 'Report exported', 'Informe exportado', ['format']],
@@ -39,6 +49,7 @@ export const ACTIONS: Record<string, Action> = {
   'GET /people/:id/data': ['export', "A person's data downloaded", 'Datos de una persona descargados'],
   'GET /audit/export': ['export', 'Audit log exported', 'Auditoría exportada', ['format']],
   'GET /statistics/export': ['export', 'Statistics exported', 'Estadísticas exportadas'],
+  'POST /card-sheets': ['export', 'Cards printed', 'Tarjetas impresas', ['personIds']],
   'POST /backups': ['export', 'Backup made', 'Copia de seguridad hecha'],
   'adsum backup': ['export', 'Backup made', 'Copia de seguridad hecha'],
   'adsum report': ['export', 'Report exported', 'Informe exportado'],
@@ -61,6 +72,11 @@ export const ACTIONS: Record<string, Action> = {
   ],
   'PUT /people/:id/photo': ['record', 'Photo set', 'Foto guardada'],
   'DELETE /people/:id/photo': ['record', 'Photo removed', 'Foto eliminada'],
+  'POST /people/:id/cards': ['record', 'Card issued', 'Tarjeta entregada', ['blocked']],
+  'PUT /cards/:id/blocked': ['record', 'Card blocked or let in', 'Tarjeta bloqueada o readmitida', ['blocked']],
+  'DELETE /cards/:id': ['record', 'Card taken back', 'Tarjeta retirada'],
+  'POST /cards/import': ['record', 'Cards imported', 'Tarjetas importadas'],
+  'adsum import cards': ['record', 'Cards imported', 'Tarjetas importadas'],
   'PUT /me/phone': ['record', 'Phone number changed', 'Teléfono cambiado'],
   'POST /applicants/:id/approve': ['record', 'Sign-up approved', 'Registro aprobado'],
   'DELETE /applicants/:id': ['record', 'Sign-up declined', 'Registro rechazado'],
@@ -131,8 +147,8 @@ export const ACTIONS: Record<string, Action> = {
   'POST /people/:id/guardians': ['record', 'Guardian added', 'Familiar añadido'],
   'POST /changes': [
     'record',
-    "A device's groups, sessions or seats received",
-    'Grupos, sesiones o asientos recibidos de un dispositivo',
+    "A device's groups, sessions, seats or cards received",
+    'Grupos, sesiones, asientos o tarjetas recibidos de un dispositivo',
   ],
   'POST /openings': ['record', 'Class opened by period', 'Clase abierta por hora', ['classId', 'period']],
   'PUT /sessions/:id/seen': ['record', 'Inconsistency looked at', 'Inconsistencia revisada', ['seen']],
@@ -207,6 +223,7 @@ export const ACTIONS: Record<string, Action> = {
     ['issuer', 'domains'],
   ],
   'POST /identity-providers/:id/remove': ['setting', 'Identity provider removed', 'Proveedor de identidad eliminado'],
+  'PUT /kiosks/:id': ['setting', 'Tablet edited', 'Tableta editada', ['idleMinutes', 'quietSeconds', 'usesCamera']],
   'POST /tokens': ['setting', 'API token made', 'Token de API creado', ['scopes', 'days']],
   'POST /sites': ['setting', 'Site added', 'Centro añadido', ['name']],
   'adsum site add': ['setting', 'Site added', 'Centro añadido'],
@@ -227,6 +244,7 @@ export const UNLOGGED = [
   ],
   ...['POST /sign-up/verify', 'POST /sign-on/finish', 'POST /passkey-login'],
   ...['POST /marks', 'POST /entries', 'POST /sync', 'POST /codes/scanned', 'POST /scan-failures'],
+  ...['POST /kiosk/status', 'POST /kiosk/keys', 'POST /kiosk/entries', 'POST /kiosk/changes'],
 
   // They only read, or begin something whose end gets a line.
   ...['POST /invitations/read', 'POST /classes/:id/roster/preview', 'POST /ledger/verify', 'POST /audit/verify'],
@@ -239,6 +257,7 @@ export const UNLOGGED = [
     'POST /school-years/:id/timetable/preview',
   ],
   ...['GET /people/:id/photo', 'GET /entries/:id/photo', 'GET /logos/:id'],
+  ...['GET /kiosk/people/:id/photo', 'POST /cards/known', 'POST /cards/import/preview'],
 
   // Housekeeping, and what is nobody else's business.
   ...['POST /devices/resume', 'POST /devices/keys', 'POST /post/test', 'POST /post/retry', 'POST /me/use'],

@@ -8,7 +8,7 @@ import { KINDS } from './describe';
 const auditLine = z.object({
   position: z.number(),
   at: z.string(),
-  actorKind: z.enum(['person', 'token', 'command-line', 'stranger', 'server']),
+  actorKind: z.enum(['person', 'token', 'kiosk', 'command-line', 'stranger', 'server']),
   actorId: z.string().nullable(),
   actorName: z.string(),
   action: z.string(),

@@ -46,5 +46,7 @@ export const WORDS = {
 } satisfies Record<Language, object>;
 
 export function describeActor({ actorKind, actorName }: Line, language: Language): string {
-  return actorKind === 'person' || actorKind === 'token' ? actorName : WORDS[language].actors[actorKind];
+  return actorKind === 'person' || actorKind === 'token' || actorKind === 'kiosk'
+    ? actorName
+    : WORDS[language].actors[actorKind];
 }

@@ -25,7 +25,9 @@ async function startAudited() {
 }
 
 it('has a decision for every route that changes something or hands out a file', () => {
-  const routes = ROUTES.filter(({ name, contract }) => !name.startsWith('GET') || Array.isArray(contract.response));
+  const routes = ROUTES.filter(
+    ({ name, contract }) => !name.startsWith('GET') || Array.isArray(contract.response) || ACTIONS[name],
+  );
   const decided = [...Object.keys(ACTIONS).filter((name) => name.includes('/')), ...UNLOGGED];
 
   expect(decided.sort()).toEqual(routes.map(({ name }) => name).sort());

@@ -32,6 +32,7 @@ function downloads(answer: unknown): Happening[] {
 const BY_ANSWER: Record<string, (answer: unknown, call: AnyCall) => Happening[]> = {
   'POST /marks': refusedEntries,
   'POST /entries': refusedEntries,
+  'POST /kiosk/entries': refusedEntries,
   'POST /sync': downloads,
   'POST /codes/typed': () => [],
   'POST /people/:id/erase': () => [],

@@ -29,6 +29,10 @@ const NAMED_LIMIT = 5000;
 /** A list for `in`, which must not be empty. */
 const orNone = (values: string[]): string[] => (values.length > 0 ? values : ['']);
 
+function kiosksAt({ db }: Context, { site }: Actor): Promise<{ id: string; name: string }[]> {
+  return db.selectFrom('kiosks').select(['id', 'name']).where('siteId', '=', site.id).execute();
+}
+
 async function idsNamed(context: Context, actor: Actor, search: string): Promise<string[]> {
   const { db } = context;
   const people = await peopleMatching(context, actor, search).clearSelect().select('id').limit(NAMED_LIMIT).execute();
@@ -39,7 +43,8 @@ async function idsNamed(context: Context, actor: Actor, search: string): Promise
     .execute();
   const tokens = await db.selectFrom('tokens').select(['id', 'name']).where('siteId', '=', actor.site.id).execute();
 
-  const others = [...classes.map(({ id, name, code }) => ({ id, name: `${name} ${code}` })), ...tokens];
+  const kiosks = await kiosksAt(context, actor);
+  const others = [...classes.map(({ id, name, code }) => ({ id, name: `${name} ${code}` })), ...tokens, ...kiosks];
 
   return [...people, ...others.filter(({ name }) => matchesSearch(name, search)).slice(0, NAMED_LIMIT)].map(
     ({ id }) => id,
@@ -59,7 +64,7 @@ async function withNames(context: Context, actor: Actor, rows: AuditLine[]): Pro
       .where('siteId', '=', actor.site.id)
       .execute(),
   );
-  for (const { id, name } of classes) names.set(id, name);
+  for (const { id, name } of [...classes, ...(await kiosksAt(context, actor))]) names.set(id, name);
 
   return rows.map((row) => ({
     ...row,

@@ -1,3 +1,4 @@
+export { type Outcome, useOutcome } from './outcome';
 export { PolicySection } from './policy-section';
 export { ProjectorScreen } from './projector-screen';
 export { sendScanFailures } from './report-failure';

@@ -1,5 +1,5 @@
 import { IconAlertTriangle, IconCircleCheck, IconCircleX } from '@tabler/icons-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { isProblem } from '#platform/browser/api';
 import { signalOutcome } from '#platform/browser/hardware';
 import { errorText } from '#platform/browser/text';
@@ -21,10 +21,22 @@ export interface Outcome {
 
 export type Attempt = (work: () => Promise<Outcome>) => Promise<void>;
 
-/** The panel that says how the last attempt went, by colour, words, sound and vibration, and the way to make one. */
-export function useOutcome(refusedTitle: string): [ReactNode, Attempt] {
+const SHOWN_MS = 6000;
+
+/**
+ * The panel that says how the last attempt went, by colour, words, sound and vibration, and the way to make one.
+ * An outcome stays, unless there is something `resting` to go back to.
+ */
+export function useOutcome(refusedTitle: string, resting?: ReactNode): [ReactNode, Attempt] {
   const [outcome, setOutcome] = useState<Outcome & { serial: number }>();
   const region = useRef<HTMLDivElement>(null);
+
+  const fades = resting !== undefined;
+
+  useEffect(() => {
+    const timer = outcome && fades ? setTimeout(setOutcome, SHOWN_MS, undefined) : undefined;
+    return () => clearTimeout(timer);
+  }, [outcome, fades]);
 
   async function attempt(work: () => Promise<Outcome>): Promise<void> {
     const next = await work().catch(
@@ -42,6 +54,7 @@ export function useOutcome(refusedTitle: string): [ReactNode, Attempt] {
   const { tone, icon: Sign } = LOOKS[outcome?.kind ?? 'accepted'];
   const panel = (
     <div ref={region} className={styles.outcomeRegion} role="status" aria-live="assertive">
+      {!outcome && resting}
       {outcome && (
         <div key={outcome.serial} className={styles.outcome} data-tone={tone}>
           {outcome.picture}

@@ -67,7 +67,13 @@ export function StudentCheckInScreen({ children }: { children: ReactNode }): Rea
   const [isDone, setDone] = useState(false);
 
   const lessons = useLocal((store) => readCheckIns(store, viewer.id, deviceNow()), [viewer.id]);
-  const lesson = lessons?.find(({ roll }) => comingWindow(roll.checkIns[0], now));
+  const lesson = lessons?.find(
+    ({
+      roll: {
+        checkIns: [latest],
+      },
+    }) => latest?.terms.methods.length && comingWindow(latest, now),
+  );
   const checkIn = lesson?.roll.checkIns[0];
 
   // With no network, this phone can't know that a check-in began, and its pass works all the same.

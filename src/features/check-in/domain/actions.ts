@@ -35,8 +35,8 @@ export function beginCheckIn(
   };
 }
 
-export interface Claim extends Pick<Mark, 'id' | 'sessionId' | 'personId' | 'at'> {
-  method: Terms['methods'][number];
+export interface Claim extends Pick<Mark, 'id' | 'sessionId' | 'personId' | 'at' | 'staffId'> {
+  method: Terms['methods'][number] | 'card';
   checkInId: string;
   round: number | null;
   evidence: Evidence;
@@ -48,7 +48,7 @@ export function arrivalMark({ checkInId, round, evidence, flags = [], ...claim }
   return {
     ...claim,
     kind: 'mark',
-    basis: claim.method === 'pass' ? 'scan' : 'self',
+    basis: claim.method === 'pass' || claim.method === 'card' ? 'scan' : 'self',
     status: 'present',
     supersedes: [],
     checkIn: { id: checkInId, round, evidenceHash: saltedHash(evidence), flags },

@@ -3,12 +3,9 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { enterApp } from '#features/accounts/browser';
-import { createClient } from '#platform/browser/api';
 import { dotted } from '#platform/browser/text';
 import { Card, Section, useCommand } from '#platform/browser/ui';
-import type { demoContracts } from '../domain';
-
-const api = createClient<typeof demoContracts>();
+import { api } from './api';
 
 /** Shows nothing on a server that isn't the demo, which has no such routes. */
 export function DemoSignIn(): ReactNode {

@@ -1,1 +1,2 @@
+export { DemoCards } from './demo-cards';
 export { DemoSignIn } from './demo-sign-in';

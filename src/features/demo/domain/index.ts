@@ -1,1 +1,1 @@
-export { demoContracts } from './contracts';
+export * from './contracts';

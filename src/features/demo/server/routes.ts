@@ -1,6 +1,7 @@
 import { startLogin } from '#features/accounts/server';
 import { implement, type Route } from '#platform/server/routes';
 import { demoContracts } from '../domain';
+import { DEMO_CARDS, DEMO_PIN } from './cards';
 import type { DemoAccounts } from './seed';
 
 const ROLES_SHOWN = ['teacher', 'student', 'supervisor', 'guardian', 'administrator'] as const;
@@ -9,6 +10,7 @@ const ROLES_SHOWN = ['teacher', 'student', 'supervisor', 'guardian', 'administra
 export function demoRoutes(accounts: DemoAccounts): Route[] {
   return implement('Demo', demoContracts, {
     'GET /demo': async () => ({ people: ROLES_SHOWN.map((role) => ({ role, name: accounts[role].name })) }),
+    'GET /demo/cards': async () => ({ pin: DEMO_PIN, cards: DEMO_CARDS }),
     'POST /demo/login': async ({ context, body, cookie }) =>
       cookie.set(await startLogin(context, accounts[body.role].accountId, cookie.deviceName)),
   });

@@ -5,13 +5,13 @@ import type { ClassChanges } from '#features/classes/domain';
 
 export const SCHOOL_NAME = 'Riverside College';
 
-export const GIVEN_NAMES = [
+const GIVEN_NAMES = [
   ...['Amara', 'Ben', 'Camila', 'Daniel', 'Elif', 'Félix', 'Grace', 'Hugo', 'Inés', 'Jonas', 'Keiko', 'Leo', 'Maya'],
   ...['Nico', 'Olivia', 'Pablo', 'Quinn', 'Rania', 'Samuel', 'Tessa', 'Umar', 'Valeria', 'Wei', 'Ximena', 'Yusuf'],
   ...['Zoë', 'Adrián', 'Bruna', 'Chidi', 'Dalia', 'Emre', 'Freya', 'Gabriel', 'Hana', 'Iván', 'Júlia', 'Kofi'],
 ];
 
-export const FAMILY_NAMES = [
+const FAMILY_NAMES = [
   ...['Adeyemi', 'Álvarez', 'Andersen', 'Baptiste', 'Becker', 'Campos', 'Chen', 'Çelik', 'Da Silva', 'Dubois'],
   ...['Eriksson', 'Fernández', 'Fischer', 'García', 'Haddad', 'Hughes', 'Ibrahim', 'Ito', 'Jiménez', 'Kaya'],
   ...['Kowalski', 'Laurent', 'Mensah', 'Moreno', 'Müller', 'Nguyen', 'Núñez', "O'Connor", 'Okafor', 'Patel'],
@@ -123,3 +123,7 @@ export const PERIODS = [-1, 1, 2, 3, 4, 5, 6, 7, 8].map((number, place) => {
 });
 
 export const NOTES = ['Bus broke down', 'At the dentist', 'Left early, unwell', 'Away with the debating team'];
+
+export function nameOfStudent(place: number): [given: string, family: string] {
+  return [GIVEN_NAMES[(place * 5) % GIVEN_NAMES.length] ?? '', FAMILY_NAMES[(place * 7) % FAMILY_NAMES.length] ?? ''];
+}

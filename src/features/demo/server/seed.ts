@@ -26,12 +26,13 @@ import {
 } from '#features/sessions/server';
 import { commandLineActor, saveTerm, todayAt, updateSite } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
+import { handOutCards } from './cards';
 import { holdPastCheckIn } from './check-ins';
 import { type Habits, takePastRoll } from './history';
 import { runOffice } from './office';
 import { drawPortrait } from './portrait';
 import { seededRandom } from './random';
-import { CLASSES, type DemoClass, FAMILY_NAMES, GIVEN_NAMES, SCHOOL_NAME, STAFF, STUDENT_COUNT } from './school';
+import { CLASSES, type DemoClass, nameOfStudent, SCHOOL_NAME, STAFF, STUDENT_COUNT } from './school';
 import { addFamily, runSchoolDay } from './school-day';
 import { buildStructure, putOnTimetable, type Structure } from './timetable';
 
@@ -99,8 +100,7 @@ async function foundSchool(context: Context): Promise<School> {
 
   const students: Person[] = [];
   for (let index = 0; index < STUDENT_COUNT; index++) {
-    const names = [GIVEN_NAMES[(index * 5) % GIVEN_NAMES.length], FAMILY_NAMES[(index * 7) % FAMILY_NAMES.length]];
-    students.push(await addPerson(context, operator, names as [string, string], `00${24_100 + index * 3}`, 'student'));
+    students.push(await addPerson(context, operator, nameOfStudent(index), `00${24_100 + index * 3}`, 'student'));
   }
 
   const courseIds = new Map<string, string>();
@@ -239,6 +239,7 @@ export async function seedDemo(context: Context): Promise<DemoAccounts> {
 
     await runOffice(context, school, passwordHash);
     await runSchoolDay(context, school, guardian);
+    await handOutCards(context, school);
 
     return accounts;
   });

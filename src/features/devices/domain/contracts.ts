@@ -8,7 +8,7 @@ const base64 = z.string().regex(/^[\w-]{1,200}$/);
 
 const newKey = z.object({ keyId: uuid, publicKey: base64.describe('P-256, as base64url of its SPKI.') });
 
-const enrolment = newKey.extend({
+export const enrolment = newKey.extend({
   proof: base64.describe("The key's signature of its own public key."),
   browserId: uuid.describe('The same for everyone who signs in on this browser.'),
   name: line(80),
@@ -16,7 +16,7 @@ const enrolment = newKey.extend({
 });
 export type Enrolment = z.infer<typeof enrolment>;
 
-const rotation = newKey.extend({
+export const rotation = newKey.extend({
   previousKeyId: uuid,
   endorsement: base64.describe("The previous key's signature of the new public key."),
 });

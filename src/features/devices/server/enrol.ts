@@ -1,27 +1,12 @@
 import { type Actor, isAdministrator, isStaff } from '#core/actor';
-import { canonicalJson } from '#core/canonical';
 import { generalProblem } from '#core/general-problems';
 import { endLogin } from '#features/accounts/server';
-import { append, statementsByIds } from '#features/ledger/server';
+import { statementsByIds } from '#features/ledger/server';
 import { peopleByIds } from '#features/people/server';
 import { changeSite } from '#features/sites/server';
 import { type Context, hashSecret, isSignedBy, newId } from '#platform/server/context';
 import { deviceProblem, type Enrolment, type EnrolmentState, type Resumption, type Rotation } from '../domain';
-import { keysByIds } from './keys';
-
-// Keys and revocations are in the ledger too, so that an export can be verified with nothing else.
-
-async function log(
-  context: Context,
-  actor: Actor,
-  personId: string,
-  statement: { id: string; kind: string; [field: string]: unknown },
-): Promise<void> {
-  const { id, kind } = statement;
-  const text = canonicalJson({ ...statement, at: context.now() });
-
-  await append(context, actor, [{ id, kind, personId, classId: null, sessionId: null, statement: text }]);
-}
+import { keysByIds, logKeyChange } from './keys';
 
 type NewKey = Pick<Rotation, 'keyId' | 'publicKey'> & Partial<Rotation>;
 
@@ -29,7 +14,7 @@ async function addKey(context: Context, actor: Actor, deviceId: string, key: New
   const { keyId: id, publicKey, previousKeyId = null, endorsement = null } = key;
 
   await context.db.insertInto('deviceKeys').values({ id, deviceId, publicKey }).execute();
-  await log(context, actor, actor.id, {
+  await logKeyChange(context, actor, actor.id, {
     id,
     kind: 'key',
     deviceId,
@@ -52,7 +37,7 @@ async function isRepeat(context: Context, actor: Actor, { keyId, publicKey }: Ne
 
 async function revoke(context: Context, actor: Actor, device: { id: string; personId: string }): Promise<void> {
   await context.db.updateTable('devices').set({ revokedAt: context.now() }).where('id', '=', device.id).execute();
-  await log(context, actor, device.personId, { id: newId(), kind: 'revoke', deviceId: device.id });
+  await logKeyChange(context, actor, device.personId, { id: newId(), kind: 'revoke', deviceId: device.id });
 }
 
 export function enrolDevice(context: Context, actor: Actor, enrolment: Enrolment, loginSecret = ''): Promise<void> {

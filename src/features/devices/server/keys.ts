@@ -1,3 +1,6 @@
+import type { Actor } from '#core/actor';
+import { canonicalJson } from '#core/canonical';
+import { append } from '#features/ledger/server';
 import type { Context } from '#platform/server/context';
 import { compiledForIds } from '#platform/server/queries';
 import type { MemberKey } from '../domain';
@@ -42,4 +45,17 @@ export function keysOfClass({ db }: Context, classId: string): Promise<MemberKey
     .where('personId', 'in', db.selectFrom('enrolments').select('personId').where('classId', '=', classId))
     .orderBy('deviceKeys.id')
     .execute();
+}
+
+/** Keys and revocations are in the ledger too, so that an export can be verified with nothing else. */
+export async function logKeyChange(
+  context: Context,
+  actor: Actor,
+  personId: string | null,
+  statement: { id: string; kind: 'key' | 'revoke'; [field: string]: unknown },
+): Promise<void> {
+  const { id, kind } = statement;
+  const text = canonicalJson({ ...statement, at: context.now() });
+
+  await append(context, actor, [{ id, kind, personId, classId: null, sessionId: null, statement: text }]);
 }

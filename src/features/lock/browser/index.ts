@@ -1,3 +1,4 @@
 export { Lock } from './lock';
 export { startLock } from './locking';
+export { PinField } from './pin-field';
 export { PinSection } from './pin-section';

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFields, useSignal, useViewer } from '#platform/browser/state';
 import { FormDialog } from '#platform/browser/ui';
-import { GRACE_MINUTES, lockProblem, PIN_DIGITS, PIN_TRIES } from '../domain';
+import { GRACE_MINUTES, lockProblem, PIN_DIGITS, PIN_TRIES, requireDigits } from '../domain';
 import { currentPin } from './locking';
-import { checkPin, removePin, requireDigits, setPin } from './pin';
+import { checkPin, removePin, setPin } from './pin';
 import { PinField } from './pin-field';
 
 interface DialogProps {

@@ -1,29 +1,12 @@
-import { fromBase64Url, toBase64Url } from '#core/base64';
+import { toBase64Url } from '#core/base64';
 import { type Pin, rememberedViewers } from '#platform/browser/state';
-import { lockProblem, PIN_DIGITS, PIN_TRIES } from '../domain';
-
-/** No count protects so few digits from someone who holds the hash. It makes the PIN itself slower to learn. */
-const ITERATIONS = 200_000;
-
-async function hashOf(digits: string, salt: string): Promise<string> {
-  const key = await crypto.subtle.importKey('raw', new TextEncoder().encode(digits), 'PBKDF2', false, ['deriveBits']);
-  const settings = { name: 'PBKDF2', hash: 'SHA-256', salt: fromBase64Url(salt), iterations: ITERATIONS };
-
-  return toBase64Url(new Uint8Array(await crypto.subtle.deriveBits(settings, key, 256)));
-}
-
-export function requireDigits(digits: string): void {
-  const { least, most } = PIN_DIGITS;
-
-  if (!/^\d+$/.test(digits) || digits.length < least || digits.length > most)
-    throw lockProblem('pin-malformed', PIN_DIGITS);
-}
+import { hashPin, lockProblem, PIN_TRIES, requireDigits } from '../domain';
 
 export async function setPin(viewerId: string, digits: string, graceMinutes: number): Promise<void> {
   requireDigits(digits);
 
   const salt = toBase64Url(crypto.getRandomValues(new Uint8Array(16)));
-  const pin: Pin = { salt, hash: await hashOf(digits, salt), triesLeft: PIN_TRIES, graceMinutes };
+  const pin: Pin = { salt, hash: await hashPin(digits, salt), triesLeft: PIN_TRIES, graceMinutes };
 
   await rememberedViewers().update(viewerId, { pin });
 }
@@ -37,7 +20,7 @@ export async function checkPin(viewerId: string, digits: string): Promise<void> 
   requireDigits(digits);
 
   const viewers = rememberedViewers();
-  const hash = await hashOf(digits, (await viewers.get(viewerId))?.pin?.salt ?? '');
+  const hash = await hashPin(digits, (await viewers.get(viewerId))?.pin?.salt ?? '');
 
   const triesLeft = await viewers.db.transaction('rw', viewers, async () => {
     const pin = (await viewers.get(viewerId))?.pin;

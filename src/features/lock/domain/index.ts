@@ -1,2 +1,3 @@
+export * from './digits';
 export * from './limits';
 export * from './problems';

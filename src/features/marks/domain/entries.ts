@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { instant } from '#core/fields';
 import { STATUSES } from '#core/status';
+import { cardKey } from '#features/cards/domain';
 import { CHECK_IN_METHODS, FLAGS, type Flag, position, terms } from '#features/methods/domain';
 import { SESSION_TYPES } from '#features/sessions/domain';
 import { MAX_NOTE_LENGTH, MAX_PHOTO_LENGTH } from './limits';
@@ -29,6 +30,7 @@ const common = z.object({
     .object({ keyId: uuid, value: z.string().max(200) })
     .optional()
     .describe("By a key of the sender's device. Without it, the server vouches."),
+  staffId: uuid.optional().describe('Who was signed in at the kiosk that sends it. Nothing else may name anyone.'),
   noteHash: hash.optional().describe("Of a supervisor's reason for a change after the teachers' time."),
   note: noteText.optional().describe('Stored beside the ledger, so that it can be erased.'),
 });
@@ -38,6 +40,7 @@ const evidence = z
     salt,
     ticket: hash.optional(),
     pass: z.string().max(400).optional(),
+    card: cardKey.optional(),
     position: position.optional(),
     photo: z.string().max(MAX_PHOTO_LENGTH).optional().describe('A JPEG without metadata, as base64url.'),
   })
@@ -48,7 +51,7 @@ const mark = common.extend({
   kind: z.literal('mark'),
   personId: uuid,
   status: z.enum(STATUSES).nullable().describe('Null leaves the person unmarked again.'),
-  method: z.enum(['roll', 'api', ...CHECK_IN_METHODS]),
+  method: z.enum(['roll', 'api', 'card', ...CHECK_IN_METHODS]),
   basis: z
     .enum(['hand', 'scan', 'self', 'start', 'copy', 'close'])
     .describe(

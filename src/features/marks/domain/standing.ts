@@ -121,7 +121,9 @@ export function decideStanding<Some extends Entry>(
 
   const winner = counting[0] ?? hand ?? arrivals[0]?.mark ?? marks[0];
   const marked = winner && isArrival(winner) ? statusFromArrivals(counting, checkIns) : (winner?.status ?? null);
-  const disputed = hand !== undefined && hand === winner && byHand.some((mark) => disagree(hand, mark));
+  // Defaults count too: cards begin a roll with everyone absent, perhaps unaware of one that began with all present.
+  const rivals = winner && isDefault(winner) ? marks.filter(isDefault) : byHand;
+  const disputed = winner !== undefined && !isArrival(winner) && rivals.some((mark) => disagree(winner, mark));
 
   const [excuse] = uncorrected(ofKind(entries, 'excuse'));
   const wasSeen = marked === 'present' && winner !== undefined && !isDefault(winner);

@@ -9,7 +9,7 @@ type Beside = 'note' | 'evidence' | 'signature';
 
 const FIELDS: Record<Exclude<FieldOf<Statement | ExcuseStatement>, Beside>, true> = {
   ...{ enteredAt: true, leftAt: true, hours: true, excuseId: true, type: true },
-  ...{ id: true, kind: true, sessionId: true, at: true, supersedes: true },
+  ...{ id: true, kind: true, sessionId: true, at: true, supersedes: true, staffId: true },
   ...{
     personId: true,
     status: true,

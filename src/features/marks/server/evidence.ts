@@ -19,8 +19,8 @@ export interface KeptEvidence extends Evidence {
 export async function keepEvidence(context: Context, all: readonly KeptEvidence[]): Promise<void> {
   for (const { entryId, photo } of all) if (photo) await context.files.save(entryId, fromBase64Url(photo));
 
-  const rows = all.map(({ entryId, salt, ticket, pass, position, metres, photo, photoDays = 0 }) => ({
-    ...{ entryId, salt, ticket: ticket ?? null, pass: pass ?? null, metres: metres ?? null },
+  const rows = all.map(({ entryId, salt, ticket, pass, card, position, metres, photo, photoDays = 0 }) => ({
+    ...{ entryId, salt, ticket: ticket ?? null, pass: pass ?? null, card: card ?? null, metres: metres ?? null },
     ...positionColumns(position),
     photoUntil: photo ? daysAfter(context.now(), photoDays) : null,
   }));

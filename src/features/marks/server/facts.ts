@@ -1,6 +1,7 @@
 import { type Actor, isStaff } from '#core/actor';
 import { byId, unique } from '#core/collections';
 import type { Instant } from '#core/time';
+import { type CardRow, cardsByKeys } from '#features/cards/server';
 import { managersOf, memberships } from '#features/classes/server';
 import { type DeviceKey, keysByIds } from '#features/devices/server';
 import { statementsByIds } from '#features/ledger/server';
@@ -36,6 +37,8 @@ export interface SharedFacts {
   /** As `classId groupId`, for the classes in which a session is being started. */
   groups: Set<string>;
   keys: Map<string, DeviceKey>;
+  /** By `siteId key`. */
+  cards: Map<string, CardRow>;
   /** For sessions that people check themselves in to: the session's own entries and theirs. */
   entries: Map<string, Entry[]>;
   /** Where check-ins are held, by the id of the entry that began them. */
@@ -127,6 +130,10 @@ export async function gatherFacts(context: Context, deliveries: readonly Deliver
     enrolled: await memberships(context, unique(statements.flatMap((said) => personOf(said) ?? []))),
     groups: await groupsFor(context, unplanned),
     keys: await keysByIds(context, unique(statements.flatMap(keyIdsIn))),
+    cards: await cardsByKeys(
+      context,
+      unique(statements.flatMap((said) => (said.kind === 'mark' && said.evidence?.card) || [])),
+    ),
     entries: await entriesAbout(context, own),
     places: await positionsOf(
       context,

@@ -30,13 +30,19 @@ export interface Findings {
   photoDays?: number;
 }
 
-const BASIS_OF: Partial<Record<Mark['method'], Mark['basis']>> = { code: 'self', photo: 'self', pass: 'scan' };
+const BASIS_OF: Partial<Record<Mark['method'], Mark['basis']>> = {
+  code: 'self',
+  photo: 'self',
+  pass: 'scan',
+  card: 'scan',
+};
 
 /** A check-in says only that someone is here. It corrects nothing, and its lateness is not its own to state. */
 function evidenceOf({ method, basis, status, supersedes, checkIn, evidence }: Mark): Evidence {
   const isWellFormed = BASIS_OF[method] === basis && status === 'present' && supersedes.length === 0;
   if (!isWellFormed || !evidence || saltedHash(evidence) !== checkIn?.evidenceHash)
     throw methodProblem('evidence-invalid');
+  if ((method === 'card') !== (evidence.card !== undefined)) throw methodProblem('evidence-invalid');
   if ((method === 'photo') !== (evidence.photo !== undefined)) throw methodProblem('evidence-invalid');
 
   return evidence;
@@ -60,6 +66,17 @@ function judgePass(mark: Mark, evidence: Evidence, facts: Facts): Findings {
     flags,
     metres: pass.position && evidence.position && compareDistance(pass.position, evidence.position, 0).metres,
   };
+}
+
+/** The device may not have heard that the card was blocked, or given to someone else. */
+function judgeCard(mark: Mark, { card }: Evidence, { cards, actor }: Facts): Findings {
+  const { personId = mark.personId, blockedAt } = cards.get(`${actor.site.id} ${card}`) ?? {};
+  const flags: Flag[] = [];
+
+  if (blockedAt && blockedAt <= mark.at) flags.push('blocked-card');
+  if (personId !== mark.personId) flags.push('other-card');
+
+  return { flags };
 }
 
 function judgeCode(mark: Mark, { ticket, position }: Evidence, checkIn: CheckIn, facts: Facts): Findings {
@@ -131,6 +148,7 @@ export function judgeCheckIn(mark: Mark, key: DeviceKey | undefined, facts: Fact
   if (!isArrival(mark) && !BASIS_OF[mark.method] && !mark.checkIn && !mark.evidence) return { flags: [] };
 
   const evidence = evidenceOf(mark);
+  if (mark.method === 'card') return judgeCard(mark, evidence, facts);
 
   return mark.basis === 'scan' ? judgePass(mark, evidence, facts) : judgeOwn(mark, evidence, key, facts);
 }

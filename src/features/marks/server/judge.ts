@@ -53,7 +53,8 @@ function unplannedSession(open: OfKind<'open'>, facts: Facts): SessionRow {
 function isCovering(statement: Statement, session: SessionState, { covers, actor, now }: Facts): boolean {
   return (
     covers.has(`${session.id} ${actor.id}`) &&
-    statement.kind !== 'begin-check-in' &&
+    // Cards are read by whoever is in the room. The other ways in are for the class's own teacher to open.
+    (statement.kind !== 'begin-check-in' || statement.terms.methods.length === 0) &&
     happenedAt({ ...statement, receivedAt: now }) <= coverEnds(session)
   );
 }
@@ -67,15 +68,31 @@ function authorise(statement: Statement, session: SessionState, facts: Facts): v
   const personId = personOf(statement);
   const isEnrolled = facts.enrolled.has(`${classId} ${personId}`);
   const isAllowed = isOwnCheckIn(statement)
-    ? personId === facts.actor.id && isEnrolled
+    ? personId === facts.actor.id && isEnrolled && !facts.actor.kioskKey
     : facts.manages(facts.actor, classId) || isCovering(statement, session, facts);
 
   if (!isAllowed) throw sessionProblem('session-not-found');
   if (personId && !isEnrolled) throw markProblem('not-enrolled');
 }
 
+/** A kiosk signs as it sends, so no key but its newest has any business here. */
+export function isSignedByKiosk(statement: Statement, { id, kioskKey }: Actor): boolean {
+  const { staffId, signature } = statement;
+  if (staffId !== id || !signature || signature.keyId !== kioskKey?.id) return false;
+
+  return isSignedBy(kioskKey.publicKey, {
+    purpose: 'entry',
+    text: statementText(statement),
+    signature: signature.value,
+  });
+}
+
 function signingKey(statement: Statement, text: string, facts: Facts): DeviceKey | undefined {
   const { signature } = statement;
+  if (facts.actor.kioskKey || statement.staffId) {
+    if (!isSignedByKiosk(statement, facts.actor)) throw deviceProblem('signature-invalid');
+    return undefined;
+  }
   if (!signature) return undefined;
 
   const key = facts.keys.get(signature.keyId);

@@ -13,6 +13,7 @@ declare module '#platform/server/database' {
       salt: string;
       ticket: string | null;
       pass: string | null;
+      card: string | null;
       latitude: number | null;
       longitude: number | null;
       accuracy: number | null;
@@ -54,6 +55,7 @@ export const markMigrations: Migrations = {
       .addColumn('salt', 'text', required)
       .addColumn('ticket', 'text')
       .addColumn('pass', 'text')
+      .addColumn('card', 'text')
       .addColumn('latitude', 'double precision')
       .addColumn('longitude', 'double precision')
       .addColumn('accuracy', 'double precision')

@@ -13,6 +13,8 @@ export const FLAGS = [
   'revoked-key',
   'sent-late',
   'after-restore',
+  'blocked-card',
+  'other-card',
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 

@@ -2,7 +2,7 @@ export { peopleInReach, visiblePerson } from './access';
 export { createPerson } from './edit-people';
 export { peopleMatching } from './find-people';
 export { addGuardian, guardiansOf, ownPeople } from './guardians';
-export { setPhoto } from './photos';
+export { readPhoto, setPhoto } from './photos';
 export { peopleRoutes } from './routes';
 export {
   administratorsAt,

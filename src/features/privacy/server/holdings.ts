@@ -145,6 +145,8 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   followUps: ofPerson,
   joiners: ofPerson,
   seats: ofPerson,
+  cards: ofPerson,
+  kioskPins: { ...ofPerson, withheld: ['salt', 'hash'] },
 
   daysOfUse: ofPerson,
   consents: ofPerson,
@@ -174,6 +176,7 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   siteKeys: 'impersonal',
   checkpoints: 'impersonal',
   tokens: 'impersonal',
+  kiosks: 'impersonal',
   setUpLinks: 'impersonal',
   signInPolicies: 'impersonal',
   signUpPolicies: 'impersonal',

@@ -62,7 +62,15 @@ const EXPIRE: Record<Period, Expire> = {
 
   // A photo has a period of its own, and needs its row until then.
   async evidence({ db }, { site }, before) {
-    const blank = { ticket: null, pass: null, latitude: null, longitude: null, accuracy: null, metres: null };
+    const blank = {
+      ticket: null,
+      pass: null,
+      card: null,
+      latitude: null,
+      longitude: null,
+      accuracy: null,
+      metres: null,
+    };
 
     await db.deleteFrom('evidence').where('photoUntil', 'is', null).where(arrivedBefore(site.id, before)).execute();
     await db

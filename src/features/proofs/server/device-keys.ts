@@ -9,7 +9,7 @@ import type { Findings } from './findings';
 const enrolment = z.object({
   id: z.string(),
   deviceId: z.string(),
-  personId: z.string(),
+  personId: z.string().nullable(),
   publicKey: z.string(),
   previousKeyId: z.string().nullable(),
   endorsement: z.string().nullable(),
@@ -56,7 +56,8 @@ export function followDeviceKeys(findings: Findings): CheckRecord {
 
     const key = keys.get(keyId ?? '');
     if (!key) return 'entry-key-unknown';
-    if (actor.kind !== 'person' || actor.id !== key.personId) return 'entry-key-foreign';
+    // A kiosk's key is nobody's, and what it signs names the person.
+    if (actor.kind !== 'person' || actor.id !== (key.personId ?? statement.staffId)) return 'entry-key-foreign';
     if (!signature || !isSignedBy(key.publicKey, { purpose: 'entry', text, signature })) return 'entry-signature-wrong';
 
     const at = happenedAt({ at: statement.at, receivedAt } as Entry);

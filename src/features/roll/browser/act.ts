@@ -19,9 +19,9 @@ export async function act(session: Session, action: Action): Promise<Step> {
 
   const statements = await record(
     session,
-    (entries, at) => {
+    (entries, at, staffId) => {
       before = decideRoll(entries);
-      return action({ session, roll: before, at, newId, reason: reasonFor(session.id) });
+      return action({ session, roll: before, at, newId, staffId, reason: reasonFor(session.id) });
     },
     action.personId,
   );

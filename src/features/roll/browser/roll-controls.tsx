@@ -5,6 +5,7 @@ import {
   IconChecks,
   IconList,
   IconLockOpen,
+  IconNfc,
   IconQrcode,
   IconTrash,
   IconUsersGroup,
@@ -40,6 +41,7 @@ export function RollMenu({ lesson, marking, isLocked, showsSeats, onSeats }: Men
   const { t } = useTranslation('roll');
   const navigate = useNavigate();
   const hasCheckIn = useArea('check-in');
+  const hasCards = useArea('cards');
   const { session, carried, roll } = lesson;
 
   async function strike(): Promise<void> {
@@ -68,6 +70,12 @@ export function RollMenu({ lesson, marking, isLocked, showsSeats, onSeats }: Men
             label: t('checkIn'),
             icon: IconQrcode,
             run: () => navigate({ to: '/check-in/$sessionId', params: { sessionId: session.id } }),
+          },
+        hasCards &&
+          !isLocked && {
+            label: t('readCards'),
+            icon: IconNfc,
+            run: () => navigate({ to: '/taps/$sessionId', params: { sessionId: session.id } }),
           },
         ...(roll.state === 'open' && !isLocked ? defaults : []),
         !carried.isCover && {

@@ -28,6 +28,8 @@ export interface Desk {
   newId(): string;
   /** A supervisor's, after the teachers' time. */
   reason?: NoteText;
+  /** At a kiosk, who is acting. */
+  staffId?: string;
 }
 
 export interface Action {
@@ -53,14 +55,15 @@ export function offered<Choice extends Status | null>(
 export function header(
   desk: Desk,
   replaced: readonly { id: string }[],
-): Pick<Statement, 'id' | 'sessionId' | 'at' | 'supersedes' | 'note'> & { noteHash?: string } {
-  const { session, at, reason } = desk;
+): Pick<Statement, 'id' | 'sessionId' | 'at' | 'supersedes' | 'note' | 'staffId'> & { noteHash?: string } {
+  const { session, at, reason, staffId } = desk;
 
   return {
     id: desk.newId(),
     sessionId: session.id,
     at,
     supersedes: replaced.map(({ id }) => id),
+    ...(staffId && { staffId }),
     ...(reason && { note: reason, noteHash: saltedHash(reason) }),
   };
 }

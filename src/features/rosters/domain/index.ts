@@ -1,6 +1,8 @@
+export { cellValue, emailIn, isRuinedId, looseId, restoreId } from './cell-values';
 export { nameKey } from './compare-names';
 export * from './contracts';
 export { guessLayout } from './guess-layout';
+export { headingKind } from './headings';
 export { importProblem } from './import-problems';
 export { type PlannedRow, planImport } from './plan-import';
 export { rosterProblem } from './problems';

@@ -1,54 +1,27 @@
 import { Button } from '@mantine/core';
-import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isSupervisor } from '#core/actor';
+import { type Actor, isSupervisor } from '#core/actor';
 import { byId } from '#core/collections';
-import { decideRoll } from '#features/marks/domain';
-import { isPastEditing, useTakeRoll } from '#features/roll/browser';
-import { entriesOf, fetchSession, localStore } from '#features/sync/browser';
-import { useViewer } from '#platform/browser/state';
 import { dotted } from '#platform/browser/text';
 import { List, Row, useCommand, useFirstItems } from '#platform/browser/ui';
 import type { Opening, SchoolDay } from '../domain';
-import { api } from './api';
 
-function useOpen(): (opening: Opening) => Promise<void> {
-  const takeRoll = useTakeRoll();
-  const navigate = useNavigate();
-
-  async function readLocal(sessionId = ''): Promise<Parameters<typeof takeRoll>[0] | undefined> {
-    const session = await localStore().sessions.get(sessionId);
-    const carried = session && (await localStore().classes.get(session.classId));
-
-    return session && carried?.canManage
-      ? { session, carried, roll: decideRoll(await entriesOf(localStore(), sessionId)) }
-      : undefined;
-  }
-
-  return async (body) => {
-    // A lesson that the device holds needs no network.
-    const sessionId = (await readLocal(body.sessionId))?.session.id ?? (await api.call('POST /openings', { body })).id;
-    if (!(await readLocal(sessionId))) await fetchSession(sessionId);
-
-    const lesson = await readLocal(sessionId);
-    await (lesson && !isPastEditing(lesson)
-      ? takeRoll(lesson)
-      : navigate({ to: '/roll/$sessionId', params: { sessionId } }));
-  };
+export interface OpeningProps {
+  day: SchoolDay;
+  opener: Pick<Actor, 'id' | 'roles'>;
+  onOpen(opening: Opening): Promise<void>;
 }
 
-interface ClassChoicesProps {
-  day: SchoolDay;
+interface ClassChoicesProps extends OpeningProps {
   classes: SchoolDay['classes'];
   period: number;
 }
 
 /** Each says beforehand what will be recorded as an inconsistency. */
-export function ClassChoices({ day, classes, period }: ClassChoicesProps): ReactNode {
+export function ClassChoices({ day, opener, onOpen, classes, period }: ClassChoicesProps): ReactNode {
   const { t } = useTranslation('supervision');
-  const viewer = useViewer();
-  const open = useOpen();
+
   const run = useCommand();
   const groups = byId(day.groups);
 
@@ -58,7 +31,7 @@ export function ClassChoices({ day, classes, period }: ClassChoicesProps): React
     return (lessons.length > 0 ? lessons : [undefined]).map((lesson) => ({
       ...one,
       lesson,
-      isOthers: !isSupervisor(viewer) && !one.teachers.some(({ id }) => id === viewer.id),
+      isOthers: !isSupervisor(opener) && !one.teachers.some(({ id }) => id === opener.id),
     }));
   });
   const [shown, more] = useFirstItems(
@@ -85,7 +58,7 @@ export function ClassChoices({ day, classes, period }: ClassChoicesProps): React
                 mr={8}
                 variant={lesson ? 'filled' : 'default'}
                 aria-label={`${t('opening.open')}: ${dotted(name, lesson?.groupName)}`}
-                onClick={() => run(() => open({ classId: id, period, sessionId: lesson?.id }))}
+                onClick={() => run(() => onOpen({ classId: id, period, sessionId: lesson?.id }))}
               >
                 {t('opening.open')}
               </Button>

@@ -1,142 +1,54 @@
-import { Button, Checkbox, NativeSelect } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconCalendarOff } from '@tabler/icons-react';
-import { Link } from '@tanstack/react-router';
-import { type ReactNode, useState } from 'react';
+import { Link, useNavigate } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isSupervisor } from '#core/actor';
-import { byId, unique } from '#core/collections';
-import { wallClockAt } from '#core/time';
-import { Copied, useNow } from '#features/sync/browser';
-import { periodLabel } from '#features/timetable/domain';
-import { useFields, useToday, useViewer } from '#platform/browser/state';
-import { Card, Columns, EmptyState, NothingFound, Page, Section } from '#platform/browser/ui';
-import { type Choices, narrow, type SchoolDay } from '../domain';
+import { decideRoll } from '#features/marks/domain';
+import { isPastEditing, useTakeRoll } from '#features/roll/browser';
+import { Copied, entriesOf, fetchSession, localStore } from '#features/sync/browser';
+import { useToday, useViewer } from '#platform/browser/state';
+import { EmptyState, Page } from '#platform/browser/ui';
+import type { Opening } from '../domain';
 import { api } from './api';
-import { ClassChoices } from './class-choices';
+import { OpeningSteps } from './opening-steps';
 
-const NO_SEARCH = { subject: '', level: '' };
+function useOpen(): (opening: Opening) => Promise<void> {
+  const takeRoll = useTakeRoll();
+  const navigate = useNavigate();
 
-interface StepProps {
-  label: string;
-  options: { id: string; name: string }[];
-  value?: string;
-  /** What choosing nothing is called. */
-  none?: string;
-  onChange(value: string): void;
-}
+  async function readLocal(sessionId = ''): Promise<Parameters<typeof takeRoll>[0] | undefined> {
+    const session = await localStore().sessions.get(sessionId);
+    const carried = session && (await localStore().classes.get(session.classId));
 
-function Step({ label, options, value, none, onChange }: StepProps): ReactNode {
-  const { t } = useTranslation('supervision');
-  const data = options.map(({ id, name }) => ({ value: id, label: name }));
-  const blank = none || value === undefined ? [{ value: '', label: none ?? t('opening.choose') }] : [];
+    return session && carried?.canManage
+      ? { session, carried, roll: decideRoll(await entriesOf(localStore(), sessionId)) }
+      : undefined;
+  }
 
-  return (
-    <NativeSelect
-      label={label}
-      disabled={options.length === 0}
-      data={[...blank, ...data]}
-      value={value ?? ''}
-      onChange={(event) => onChange(event.currentTarget.value)}
-    />
-  );
-}
+  return async (body) => {
+    // A lesson that the device holds needs no network.
+    const sessionId = (await readLocal(body.sessionId))?.session.id ?? (await api.call('POST /openings', { body })).id;
+    if (!(await readLocal(sessionId))) await fetchSession(sessionId);
 
-function namesIn(names: string[]): StepProps['options'] {
-  return unique(names.filter(Boolean))
-    .sort((a, b) => a.localeCompare(b, undefined, { numeric: true }))
-    .map((name) => ({ id: name, name }));
-}
-
-function Opening({ day }: { day: SchoolDay }): ReactNode {
-  const { t } = useTranslation('supervision');
-  const viewer = useViewer();
-  const { time } = wallClockAt(useNow(), viewer.site.zone);
-  const own = day.classes.filter(({ teachers }) => isSupervisor(viewer) || teachers.some(({ id }) => id === viewer.id));
-  const [isAdvanced, setAdvanced] = useState(own.length === 0);
-  const search = useFields(NO_SEARCH);
-  const { values: picked, set } = useFields<Choices>({});
-
-  const { subject, level } = search.values;
-  const groups = byId(day.groups);
-  const found = day.classes.filter(
-    (one) => (!subject || one.subject === subject) && (!level || groups.get(one.homeGroupId)?.level === level),
-  );
-  const { chosen, ...options } = narrow(day, isAdvanced ? found : own, picked, time);
-  const periods = options.periods.map((period) => ({ id: String(period.number), name: periodLabel(period) }));
-
-  return (
-    <>
-      <Card>
-        <Checkbox
-          label={t('opening.advanced')}
-          checked={isAdvanced}
-          onChange={(event) => setAdvanced(event.currentTarget.checked)}
-        />
-        <Columns min={220}>
-          {isAdvanced && (
-            <>
-              <Step
-                label={t('opening.subject')}
-                none={t('opening.any')}
-                options={namesIn(day.classes.map((one) => one.subject))}
-                value={subject}
-                onChange={(subject) => search.set({ subject })}
-              />
-              <Step
-                label={t('opening.level')}
-                none={t('opening.any')}
-                options={namesIn(day.groups.map((one) => one.level))}
-                value={level}
-                onChange={(level) => search.set({ level })}
-              />
-            </>
-          )}
-          <Step
-            label={t('opening.plan')}
-            options={options.plans}
-            value={chosen.planId}
-            onChange={(planId) => set({ planId })}
-          />
-          <Step
-            label={t('opening.shift')}
-            options={options.shifts}
-            value={chosen.shiftId}
-            onChange={(shiftId) => set({ shiftId })}
-          />
-          <Step
-            label={t('opening.period')}
-            options={periods}
-            value={chosen.period}
-            onChange={(period) => set({ period })}
-          />
-          <Step
-            label={t('opening.group')}
-            options={options.groups}
-            value={chosen.groupId}
-            onChange={(groupId) => set({ groupId })}
-          />
-        </Columns>
-      </Card>
-      {options.plans.length === 0 && <NothingFound onClear={() => search.set(NO_SEARCH)} />}
-      {chosen.period && chosen.groupId && (
-        <Section title={t('opening.classes')} hint={t('opening.hint')}>
-          <ClassChoices day={day} classes={options.classes} period={Number(chosen.period)} />
-        </Section>
-      )}
-    </>
-  );
+    const lesson = await readLocal(sessionId);
+    await (lesson && !isPastEditing(lesson)
+      ? takeRoll(lesson)
+      : navigate({ to: '/roll/$sessionId', params: { sessionId } }));
+  };
 }
 
 export function OpeningScreen(): ReactNode {
   const { t } = useTranslation('supervision');
   const today = useToday();
+  const viewer = useViewer();
+  const open = useOpen();
 
   return (
     <Page title={t('opening.title')} back="history" narrow>
       <Copied name={`school day ${today}`} query={api.query('GET /school-day')}>
         {(day) =>
           day.classes.length > 0 ? (
-            <Opening day={day} />
+            <OpeningSteps day={day} opener={viewer} zone={viewer.site.zone} onOpen={open} />
           ) : (
             <EmptyState icon={IconCalendarOff} title={t('opening.noTimetable')}>
               <Button component={Link} to="/timetable">

@@ -20,6 +20,12 @@ const schoolDay = z.object({
 });
 export type SchoolDay = z.infer<typeof schoolDay>;
 
+export const schoolDays = schoolDay.omit({ day: true }).extend({
+  groups: z.array(schoolDay.shape.groups.element.extend({ firstDay: z.string(), lastDay: z.string() })),
+  lessons: z.array(schoolDay.shape.lessons.element.extend({ day: z.string() })),
+});
+export type SchoolDays = z.infer<typeof schoolDays>;
+
 const opening = z.object({
   classId: id,
   period: z.number().int(),

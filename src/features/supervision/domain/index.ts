@@ -1,3 +1,3 @@
 export * from './contracts';
-export { type Choices, narrow, periodAt } from './narrow';
+export { type Choices, narrow, periodAt, periodOf, schoolDayOf } from './narrow';
 export { supervisionProblem } from './problems';

@@ -1,5 +1,6 @@
-import type { ClockTime } from '#core/time';
-import type { Period, SchoolDay } from './contracts';
+import type { ClockTime, Day } from '#core/time';
+import type { Opening, Period, SchoolDay, SchoolDays } from './contracts';
+import { supervisionProblem } from './problems';
 
 export type Choices = Partial<Record<'planId' | 'shiftId' | 'period' | 'groupId', string>>;
 
@@ -10,6 +11,29 @@ interface Narrowed extends Pick<SchoolDay, 'plans' | 'shifts' | 'groups' | 'clas
 
 export function periodAt(periods: readonly Period[], time: ClockTime): Period | undefined {
   return periods.find(({ starts, ends }) => starts <= time && time < ends);
+}
+
+/** In the shift of the class's home group. */
+export function periodOf(day: SchoolDay, { classId, period }: Opening): Period {
+  const { homeGroupId } = day.classes.find(({ id }) => id === classId) ?? {};
+  const { shiftId } = day.groups.find(({ id }) => id === homeGroupId) ?? {};
+  const found = day.shifts.find(({ id }) => id === shiftId)?.periods.find(({ number }) => number === period);
+  if (!found) throw supervisionProblem('period-not-found', { period });
+
+  return found;
+}
+
+export function schoolDayOf(days: SchoolDays, day: Day): SchoolDay {
+  const groups = days.groups.filter(({ firstDay, lastDay }) => firstDay <= day && day <= lastDay);
+  const groupIds = new Set(idsOf(groups));
+
+  return {
+    ...days,
+    day,
+    groups,
+    classes: days.classes.filter(({ homeGroupId }) => groupIds.has(homeGroupId)),
+    lessons: days.lessons.filter((lesson) => lesson.day === day),
+  };
 }
 
 /** What was picked, if it is still on offer; else the only option; else the suggestion. */

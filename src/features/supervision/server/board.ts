@@ -1,10 +1,11 @@
 import { type Actor, requireRole, SUPERVISORS } from '#core/actor';
 import { byId, compareText, groupBy } from '#core/collections';
 import type { Instant } from '#core/time';
+import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import type { Board } from '../domain';
-import { type SiteSession, todaysSessions, withTeachers } from './site-sessions';
+import { type SiteSession, sessionsBetween, withTeachers } from './site-sessions';
 
 function stateOf({ roll, held, startsAt }: SiteSession, now: Instant): Board['sessions'][number]['state'] {
   if (roll === 'open') return 'open';
@@ -15,7 +16,8 @@ function stateOf({ roll, held, startsAt }: SiteSession, now: Instant): Board['se
 
 export async function readBoard(context: Context, actor: Actor): Promise<Board> {
   requireRole(actor, SUPERVISORS);
-  const sessions = await withTeachers(context, await todaysSessions(context, actor));
+  const today = todayAt(context, actor);
+  const sessions = await withTeachers(context, await sessionsBetween(context, actor, today, today));
   const sessionById = byId(sessions);
 
   const away = await inBatches(

@@ -7,27 +7,23 @@ import { sessionProblem } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, timesFromInstants } from '#features/sessions/server';
 import { changeSite } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
-import { type Opening, type SchoolDay, supervisionProblem } from '../domain';
+import { type Opening, periodOf, type SchoolDay, supervisionProblem } from '../domain';
 import { readSchoolDay } from './school-day';
 
 async function addOutsideTimetable(
   context: Context,
   actor: Actor,
   today: SchoolDay,
-  { classId, period: number }: Opening,
+  opening: Opening,
 ): Promise<string> {
   const { site } = actor;
-  const { homeGroupId } = today.classes.find(({ id }) => id === classId) ?? {};
-  const { shiftId } = today.groups.find(({ id }) => id === homeGroupId) ?? {};
-  const period = today.shifts.find(({ id }) => id === shiftId)?.periods.find((one) => one.number === number);
-  if (!period) throw supervisionProblem('period-not-found', { period: number });
-
+  const period = periodOf(today, opening);
   const times = timesFromInstants(
     instantAt(today.day, period.starts, site.zone),
     instantAt(today.day, period.ends, site.zone),
     site.zone,
   );
-  const session = newSessionRow({ classId, period: number, unplanned: 1, ...times });
+  const session = newSessionRow({ classId: opening.classId, period: period.number, unplanned: 1, ...times });
   await changeSite(context, actor, (context) => insertSessions(context, [session]));
 
   return session.id;
@@ -49,7 +45,7 @@ async function sessionInPeriod(
   return row?.id;
 }
 
-async function cover(context: Context, actor: Actor, classId: string, sessionId: string): Promise<void> {
+export async function cover(context: Context, actor: Actor, classId: string, sessionId: string): Promise<void> {
   const { db, now } = context;
   if ((await memberships(context, [actor.id])).has(`${classId} ${actor.id}`))
     throw supervisionProblem('own-class-as-student');

@@ -1,26 +1,30 @@
 import { type Actor, requireRole, STAFF } from '#core/actor';
-import { byId } from '#core/collections';
+import { byId, unique } from '#core/collections';
+import type { Day } from '#core/time';
 import { teachersOf } from '#features/classes/server';
 import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
-import { periodAt, type SchoolDay } from '../domain';
-import { todaysSessions } from './site-sessions';
+import { periodAt, type SchoolDay, type SchoolDays, schoolDayOf } from '../domain';
+import { sessionsBetween } from './site-sessions';
 
 const NAME_ORDER = new Intl.Collator('en', { numeric: true });
 
 async function readStructure(
   { db }: Context,
   { site }: Actor,
-  day: string,
-): Promise<Pick<SchoolDay, 'plans' | 'shifts' | 'groups'>> {
-  const years = db
-    .selectFrom('schoolYears')
-    .select('id')
-    .where('siteId', '=', site.id)
-    .where('firstDay', '<=', day)
-    .where('lastDay', '>=', day);
-  const groups = await db.selectFrom('homeGroups').selectAll().where('yearId', 'in', years).execute();
+  firstDay: Day,
+  lastDay: Day,
+): Promise<Pick<SchoolDays, 'plans' | 'shifts' | 'groups'>> {
+  const groups = await db
+    .selectFrom('homeGroups')
+    .innerJoin('schoolYears', 'schoolYears.id', 'yearId')
+    .selectAll('homeGroups')
+    .select(['firstDay', 'lastDay'])
+    .where('schoolYears.siteId', '=', site.id)
+    .where('firstDay', '<=', lastDay)
+    .where('lastDay', '>=', firstDay)
+    .execute();
   const plans = await db
     .selectFrom('studyPlans')
     .select(['id', 'name'])
@@ -45,12 +49,10 @@ async function readStructure(
   };
 }
 
-export async function readSchoolDay(context: Context, actor: Actor): Promise<SchoolDay> {
-  requireRole(actor, STAFF);
+/** The caller has checked rights. */
+export async function readSchoolDays(context: Context, actor: Actor, firstDay: Day, lastDay: Day): Promise<SchoolDays> {
   const { db } = context;
-  const day = todayAt(context, actor);
-  const structure = await readStructure(context, actor, day);
-
+  const structure = await readStructure(context, actor, firstDay, lastDay);
   const rows = await inBatches(
     structure.groups.map(({ id }) => id),
     (ids) =>
@@ -75,21 +77,29 @@ export async function readSchoolDay(context: Context, actor: Actor): Promise<Sch
   }));
 
   const [classById, groups, shifts] = [byId(classes), byId(structure.groups), byId(structure.shifts)];
-  const sessions = await todaysSessions(context, actor);
+  const sessions = await sessionsBetween(context, actor, firstDay, lastDay);
   const labGroups = byId(
-    await inBatches(
-      sessions.flatMap(({ groupId }) => groupId ?? []),
-      (ids) => db.selectFrom('classGroups').select(['id', 'name']).where('id', 'in', ids).execute(),
+    await inBatches(unique(sessions.flatMap(({ groupId }) => groupId ?? [])), (ids) =>
+      db.selectFrom('classGroups').select(['id', 'name']).where('id', 'in', ids).execute(),
     ),
   );
 
-  const lessons = sessions.flatMap(({ id, classId, groupId, time, ...session }) => {
+  const lessons = sessions.flatMap(({ id, classId, groupId, day, time, ...session }) => {
     const shift = shifts.get(groups.get(classById.get(classId)?.homeGroupId ?? '')?.shiftId ?? '');
     // A session that was added by hand belongs to the period that it starts in.
     const period = shift && (session.period ?? periodAt(shift.periods, time)?.number);
 
-    return period === undefined ? [] : { id, classId, period, groupName: labGroups.get(groupId ?? '')?.name ?? null };
+    return period === undefined
+      ? []
+      : { id, classId, day, period, groupName: labGroups.get(groupId ?? '')?.name ?? null };
   });
 
-  return { day, ...structure, classes, lessons };
+  return { ...structure, classes, lessons };
+}
+
+export async function readSchoolDay(context: Context, actor: Actor): Promise<SchoolDay> {
+  requireRole(actor, STAFF);
+  const today = todayAt(context, actor);
+
+  return schoolDayOf(await readSchoolDays(context, actor, today, today), today);
 }

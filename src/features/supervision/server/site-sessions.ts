@@ -1,10 +1,10 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { Actor } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
+import type { Day } from '#core/time';
 import { teachersOf } from '#features/classes/server';
 import { takesPlace } from '#features/sessions/domain';
 import { type SessionRow, toSession } from '#features/sessions/server';
-import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
 
@@ -27,17 +27,22 @@ export function siteSessions(
 }
 
 /** Those that take place, in current classes. */
-export async function todaysSessions(context: Context, actor: Actor): Promise<SiteSession[]> {
-  const today = todayAt(context, actor);
+export async function sessionsBetween(
+  context: Context,
+  actor: Actor,
+  firstDay: Day,
+  lastDay: Day,
+): Promise<SiteSession[]> {
   const rows = await siteSessions(context, actor)
-    .where('day', '=', today)
+    .where('day', '>=', firstDay)
+    .where('day', '<=', lastDay)
     .where('classes.archivedAt', 'is', null)
     .execute();
   const freeDays = await context.db
     .selectFrom('freeDays')
     .selectAll()
     .where('siteId', '=', actor.site.id)
-    .where('lastDay', '>=', today)
+    .where('lastDay', '>=', firstDay)
     .execute();
 
   return rows.filter((row) =>

@@ -41,16 +41,16 @@ export function enqueueChange(store: LocalStore, change: Change, at: Instant, zo
   });
 }
 
-/** A fresh copy of a class lacks what has yet to be sent. */
-export async function showQueuedAgain(store: LocalStore, classId: string): Promise<void> {
+/** A fresh copy of a class, or of all, lacks what has yet to be sent. */
+export async function showQueuedAgain(store: LocalStore, classId?: string): Promise<void> {
   for (const queued of await changesIn(store, 'queued'))
-    if (queued.change.classId === classId) await showLocally(store, queued);
+    if (queued.change.classId === (classId ?? queued.change.classId)) await showLocally(store, queued);
 }
 
-export async function sendChanges({ store, api }: Device): Promise<void> {
+export async function sendChanges({ store, postChanges }: Device): Promise<void> {
   for (const batch of chunks(await changesIn(store, 'queued'), BATCH_SIZE)) {
     const changes = batch.map(({ change }) => change);
-    const { results: verdicts } = await api.call('POST /changes', { body: { changes } });
+    const { results: verdicts } = await postChanges(changes);
 
     await store.transaction('rw', store.changes, store.cursors, async () => {
       for (const [index, verdict] of verdicts.entries()) {

@@ -23,6 +23,15 @@ let device: Device;
 let link: Link;
 let clock: ClockWatch;
 
+/** Whom the device records for just now. At a kiosk, that changes while the page is open. */
+export interface Author {
+  name: string;
+  zone: string;
+  staffId?: string;
+}
+
+let author = (): Author => ({ name: currentViewer.get()?.name ?? '', zone: currentViewer.get()?.site.zone ?? 'UTC' });
+
 /** The store has rows that can't be decrypted. */
 export const hasUnreadable = signal(false);
 
@@ -43,12 +52,14 @@ function afterEnrolling(viewer: Viewer, signer: Device['signer']): Device['signe
   };
 }
 
-export async function loadDevice(viewerId: string): Promise<void> {
+export async function loadDevice(viewerId: string): Promise<Device> {
   device = openDevice(viewerId, { onUnreadable: () => hasUnreadable.set(true) });
 
   const last = await device.store.records.get('sync');
   device.clockOffsetMs = last?.clockOffsetMs ?? 0;
   device.syncedAt = last?.syncedAt;
+
+  return device;
 }
 
 /** Follows `loadDevice`. `onNews` runs whenever the server had something new. */
@@ -80,6 +91,12 @@ export function startDevice(viewer: Viewer, onNews: () => void): void {
   clock = watchClock(device, link);
 }
 
+/** In place of `startDevice`, for one that many people share and that has its own way to the server. */
+export function startSharedDevice(ownLink: Link, whoActs: () => Author): void {
+  link = ownLink;
+  author = whoActs;
+}
+
 /** For a sync that nobody asked for, which may have to wait for Wi-Fi. */
 export function syncSoon(): Promise<void> {
   return link.nudge();
@@ -98,22 +115,24 @@ async function sendSoon(): Promise<void> {
 
 /** Resolves once the change is safe on the device, and shows there. */
 export async function queueChange(change: Change): Promise<void> {
-  await enqueueChange(device.store, change, correctedNow(device), currentViewer.get()?.site.zone ?? 'UTC');
+  const { zone, staffId } = author();
+
+  await enqueueChange(device.store, { ...change, staffId }, correctedNow(device), zone);
   void sendSoon();
 }
 
 /** Resolves once the statements are safe on the device. Sending them follows by itself. */
 export async function record(
   session: Session,
-  decide: (entries: LocalEntry[], at: Instant) => Statement[],
+  decide: (entries: LocalEntry[], at: Instant, staffId?: string) => Statement[],
   personId?: string,
 ): Promise<Statement[]> {
-  const viewer = currentViewer.get();
+  const { name, staffId } = author();
   const statements = await enqueue(
     device.store,
     session,
-    viewer?.name ?? '',
-    (entries) => decide(entries, correctedNow(device)),
+    name,
+    (entries) => decide(entries, correctedNow(device), staffId),
     personId,
   );
 

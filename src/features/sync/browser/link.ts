@@ -4,6 +4,7 @@ import { type Signal, signal } from '#platform/browser/state';
 import { backOffMs, FIRST_RETRY_MS, type Update } from '../domain';
 import type { Device } from './device';
 import { waitsForWifi } from './mobile-data';
+import { oneAtATime } from './one-at-a-time';
 import { atOtherSites } from './other-sites';
 import { sendQueued } from './outbox';
 import { receiveUpdate } from './receive';
@@ -25,7 +26,7 @@ export interface Link {
   stop(): void;
 }
 
-function statusAfter(error: unknown): LinkStatus {
+export function statusAfter(error: unknown): LinkStatus {
   if (isProblem(error, 'server-unreachable')) return { state: 'offline' };
   if (isProblem(error, 'two-step-required')) return { state: 'needs-two-step', error };
 
@@ -52,8 +53,6 @@ export function startLink(device: Device, onUpdate: (update: Update) => void): L
   const stopped = new AbortController();
   const follow = liveStream(device, nudge);
 
-  let running = Promise.resolve();
-  let waiting: Promise<void> | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let failures = 0;
 
@@ -83,20 +82,13 @@ export function startLink(device: Device, onUpdate: (update: Update) => void): L
     }
   }
 
-  /** One exchange runs at a time, and all who ask meanwhile share the next. */
-  function sync(): Promise<void> {
-    waiting ??= running.then(async () => {
-      running = waiting ?? running;
-      waiting = undefined;
-      if (stopped.signal.aborted) return;
+  const sync = oneAtATime(async () => {
+    if (stopped.signal.aborted) return;
 
-      const pause = await exchange();
-      clearTimeout(timer);
-      timer = setTimeout(syncUnasked, pause);
-    });
-
-    return waiting;
-  }
+    const pause = await exchange();
+    clearTimeout(timer);
+    timer = setTimeout(syncUnasked, pause);
+  });
 
   /** To the rest of the app, a network that may not be used is no network. */
   async function syncUnasked(): Promise<void> {

@@ -4,7 +4,7 @@ import type { Instant } from '#core/time';
 import { type Entry, KINDS_AFFECTING_ALL, type Verdict } from '#features/marks/domain';
 import type { Session } from '#features/sessions/domain';
 import { openEncrypted } from '#platform/browser/storage';
-import type { CarriedClass, Change } from '../domain';
+import type { BlockList, CarriedClass, Change } from '../domain';
 
 export type LocalEntry = Entry & {
   actorName: string;
@@ -49,6 +49,7 @@ export interface SyncRecord {
   syncedAt: Instant;
   /** What to add to the device's clock to get the server's. */
   clockOffsetMs: number;
+  blockList?: BlockList;
 }
 
 export type LocalStore = Dexie & {

@@ -1,8 +1,8 @@
 import type { Signer } from '#features/devices/browser';
-import { type Statement, statementText, type Verdict } from '#features/marks/domain';
+import { type Statement, statementText } from '#features/marks/domain';
 import type { Session } from '#features/sessions/domain';
 import { sendChanges } from './changes';
-import type { Device } from './device';
+import type { Device, Receipt } from './device';
 import { afterVerdict, entriesOf, type LocalEntry, type LocalStore, type SyncRecord } from './local-store';
 
 const BATCH_SIZE = 500;
@@ -60,16 +60,20 @@ function* batchesOf(entries: readonly LocalEntry[]): Generator<LocalEntry[]> {
   if (batch.length > 0) yield batch;
 }
 
-function saveVerdicts(store: LocalStore, verdicts: readonly Verdict[], sentAfter?: SyncRecord): Promise<void> {
+function saveVerdicts(store: LocalStore, { results, now }: Receipt, sentAfter?: SyncRecord): Promise<void> {
   return store.transaction('rw', store.entries, store.records, async () => {
     // Another tab has learnt of a restore meanwhile, so these may be the verdicts of a history that is gone.
     if (sentAfter && sentAfter.epoch !== (await store.records.get('sync'))?.epoch) return;
 
     const refusedAfter = sentAfter?.syncedAt;
     await store.entries.bulkUpdate(
-      verdicts.map((verdict) => ({
+      results.map((verdict) => ({
         key: verdict.id,
-        changes: { ...afterVerdict(verdict), refusedAfter: verdict.outcome === 'refused' ? refusedAfter : undefined },
+        changes: {
+          ...afterVerdict(verdict),
+          ...(now && verdict.outcome !== 'refused' && { receivedAt: now }),
+          refusedAfter: verdict.outcome === 'refused' ? refusedAfter : undefined,
+        },
       })),
     );
   });
@@ -77,7 +81,7 @@ function saveVerdicts(store: LocalStore, verdicts: readonly Verdict[], sentAfter
 
 /** Sends the outbox. If this fails at any point, what has no verdict stays queued, and sending it again is harmless. */
 export async function sendQueued(device: Device): Promise<void> {
-  const { store, api, signer, recoverKeys } = device;
+  const { store, postEntries, signer, recoverKeys } = device;
   const lastSync = await store.records.get('sync');
 
   if (lastSync?.mustRecoverKeys) {
@@ -90,9 +94,8 @@ export async function sendQueued(device: Device): Promise<void> {
   for (const batch of batchesOf(await store.entries.where({ state: 'queued' }).sortBy('order'))) {
     const key = await signer();
     const entries = await Promise.all(batch.map((entry) => toSend(entry, key)));
-    const { results } = await api.call('POST /entries', { body: { entries } });
 
-    await saveVerdicts(store, results, lastSync);
+    await saveVerdicts(store, await postEntries(entries), lastSync);
   }
 }
 

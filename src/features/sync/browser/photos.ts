@@ -21,33 +21,48 @@ function openAlbum(): Album {
   return album;
 }
 
-async function keepPhoto({ photos, cipher }: Album, url: string, store: LocalStore): Promise<void> {
-  const response = await fetch(url);
+type Pictured = { id: string; photoId: string | null };
+
+interface PhotoSource {
+  download(person: Pictured): Promise<Response>;
+  /** Its owner may have signed out meanwhile, here or in another tab. */
+  isStillWanted(): Promise<boolean>;
+}
+
+async function keepPhoto(url: string, response: Response, source: PhotoSource): Promise<void> {
+  const { photos, cipher } = openAlbum();
   const type = response.headers.get('content-type') ?? '';
+
+  // It was removed since the list was made.
+  if (response.status === 404) return;
+
   // The sign-in page of a Wi-Fi network is no photo either.
   if (!response.ok || !type.startsWith('image/')) throw new Error(`No photo at ${url}`);
 
   const encrypted = await cipher.encrypt(await response.arrayBuffer(), url);
-
-  // Its owner may have signed out meanwhile, here or in another tab.
-  if ((await store.classes.count()) > 0) await photos.put({ url, type, encrypted });
+  if (await source.isStillWanted()) await photos.put({ url, type, encrypted });
 }
 
-/** Keeps the photos of everyone on this device and no others, for the service worker to show offline. */
-export async function refreshPhotos(store: LocalStore): Promise<void> {
+/** Keeps the photos of these people and no others, for the service worker to show offline. */
+export async function keepPhotos(people: readonly Pictured[], source: PhotoSource): Promise<void> {
   if (!isSecureContext) return;
 
-  const members = (await store.classes.toArray()).flatMap((carried) => carried.members);
-  const wanted = new Set(
-    members.filter((member) => member.photoId).map((member) => location.origin + photoUrl(member)),
-  );
+  const wanted = new Map(people.filter(({ photoId }) => photoId).map((one) => [location.origin + photoUrl(one), one]));
   const { photos } = openAlbum();
 
   for (const url of await photos.toCollection().primaryKeys()) if (!wanted.delete(url)) await photos.delete(url);
-  for (const url of wanted) {
+
+  for (const [url, person] of wanted) {
     if (waitsForWifi.get()) throw new Error('The photos wait for Wi-Fi');
-    await keepPhoto(openAlbum(), url, store);
+    await keepPhoto(url, await source.download(person), source);
   }
+}
+
+export async function refreshPhotos({ classes }: LocalStore): Promise<void> {
+  await keepPhotos(
+    (await classes.toArray()).flatMap(({ members }) => members),
+    { download: (person) => fetch(photoUrl(person)), isStillWanted: async () => (await classes.count()) > 0 },
+  );
 }
 
 async function keptPhoto(url: string): Promise<Response | undefined> {

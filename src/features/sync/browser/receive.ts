@@ -16,7 +16,7 @@ async function readCursors(store: LocalStore): Promise<Cursors> {
   return Object.fromEntries((await store.cursors.toArray()).map(({ classId, cursor }) => [classId, cursor]));
 }
 
-async function saveEntries(store: LocalStore, entries: readonly RecordedEntry[]): Promise<void> {
+export async function saveEntries(store: LocalStore, entries: readonly RecordedEntry[]): Promise<void> {
   if (entries.length === 0) return;
 
   // What this device made keeps its order and its evidence, in case it must be sent again.
@@ -90,37 +90,61 @@ async function saveUpdate(store: LocalStore, update: Update, sent: Cursors): Pro
   }
 }
 
-/** Fetches what changed and saves it in one transaction, so a failed refresh leaves the saved copy as it was. */
-export async function receiveUpdate(device: Device): Promise<Update> {
-  const { store, api, clock } = device;
-  const cursors = await readCursors(store);
+type Stamp = Pick<Update, 'epoch' | 'now' | 'blockList'>;
+
+/** Asks the server something, and saves its answer with what it tells of the clock, the epoch and the block list. */
+export async function receive<Answer extends Stamp>(
+  device: Device,
+  ask: (blockListVersion?: string) => Promise<Answer>,
+  save?: (answer: Answer) => Promise<void>,
+): Promise<Answer> {
+  const { store, clock } = device;
+  const held = (await store.records.get('sync'))?.blockList;
 
   const askedAt = clock();
-  const update = await api.call('POST /sync', { body: { cursors } });
+  const answer = await ask(held?.version);
   const roundTrip = clock() - askedAt;
-  const measured = Math.round(Date.parse(update.now) - askedAt - roundTrip / 2);
+
+  const measured = Math.round(Date.parse(answer.now) - askedAt - roundTrip / 2);
   const isTelling = roundTrip < CLOCK_ROUND_TRIP_MS || Math.abs(measured - device.clockOffsetMs) > roundTrip;
+
   // A trip of less than no time means that the clock was set meanwhile.
   if (isTelling && roundTrip >= 0) device.clockOffsetMs = measured;
-  device.syncedAt = update.now;
+  device.syncedAt = answer.now;
 
+  // One transaction, so that a failed refresh leaves the saved copy as it was.
   await store.transaction('rw', store.tables, async () => {
     const lastSync = await store.records.get('sync');
-    const isRestored = lastSync !== undefined && lastSync.epoch !== update.epoch;
-    if (isRestored) await startOver(store, lastSync, update);
+    const isRestored = lastSync !== undefined && lastSync.epoch !== answer.epoch;
 
-    await saveUpdate(store, update, cursors);
-    await retryAfterNews(store, update);
+    if (isRestored) await startOver(store, lastSync, answer);
+    await save?.(answer);
+
     await store.records.put({
       key: 'sync',
-      epoch: update.epoch,
+      epoch: answer.epoch,
       mustRecoverKeys: isRestored || lastSync?.mustRecoverKeys,
-      syncedAt: update.now,
+      syncedAt: answer.now,
       clockOffsetMs: device.clockOffsetMs,
+      blockList: answer.blockList ?? lastSync?.blockList,
     });
   });
 
-  return update;
+  return answer;
+}
+
+export async function receiveUpdate(device: Device): Promise<Update> {
+  const { store, api } = device;
+  const cursors = await readCursors(store);
+
+  return receive(
+    device,
+    (blockListVersion) => api.call('POST /sync', { body: { cursors, blockListVersion } }),
+    async (update) => {
+      await saveUpdate(store, update, cursors);
+      await retryAfterNews(store, update);
+    },
+  );
 }
 
 /** Fetches a session that the device may not hold in full, and has it carry the session's class from now on. */

@@ -1,4 +1,4 @@
-import { daysAfter } from '#core/time';
+import { daysAfter, type Instant } from '#core/time';
 import { KEEP_DAYS, type Update } from '../domain';
 import { isOwn, type LocalStore, type SyncRecord } from './local-store';
 
@@ -6,7 +6,7 @@ import { isOwn, type LocalStore, type SyncRecord } from './local-store';
  * The server has another history than before, and may lack what it once confirmed. What it refused since the last sync
  * goes again too: it may have been refused for a key or a session that the restore took away.
  */
-export async function startOver(store: LocalStore, lastSync: SyncRecord, { now }: Update): Promise<void> {
+export async function startOver(store: LocalStore, lastSync: SyncRecord, { now }: Pick<Update, 'now'>): Promise<void> {
   await store.changes.filter(({ state }) => state === 'confirmed').modify({ state: 'queued' });
   await store.entries.filter((entry) => !isOwn(entry)).delete();
   await store.entries
@@ -25,8 +25,13 @@ export async function retryAfterNews(store: LocalStore, { classes, now }: Update
   const sessionIds = new Set(classes.flatMap(({ entries }) => entries.map(({ sessionId }) => sessionId)));
   if (!hasSnapshot && sessionIds.size === 0) return;
 
+  await retryResent(store, now, hasSnapshot ? undefined : sessionIds);
+}
+
+/** Of these sessions, or of all. */
+export async function retryResent(store: LocalStore, now: Instant, sessionIds?: Set<string>): Promise<void> {
   await store.entries
     .where({ state: 'refused' })
-    .filter(({ retryUntil = '', sessionId }) => retryUntil > now && (hasSnapshot || sessionIds.has(sessionId)))
+    .filter(({ retryUntil = '', sessionId }) => retryUntil > now && (sessionIds?.has(sessionId) ?? true))
     .modify({ state: 'queued' });
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ROLES, STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { commaList, id, idParams } from '#core/fields';
+import { heldCard } from '#features/cards/domain';
 import { group, member, rollDefaults } from '#features/classes/domain';
 import { memberKey } from '#features/devices/domain';
 import { batchOf, recordedEntry, rollRules, verdicts } from '#features/marks/domain';
@@ -11,7 +12,7 @@ import { session } from '#features/sessions/domain';
 import { change } from './changes';
 import { MAX_CARRIED_CLASSES } from './limits';
 
-const carriedClass = z.object({
+export const carriedClass = z.object({
   id: z.string(),
   code: z.string(),
   name: z.string(),
@@ -26,6 +27,7 @@ const carriedClass = z.object({
   seats: z.array(seating),
   isCover: z.boolean().describe('The viewer only covers the sessions that come with it.'),
   keys: z.array(memberKey).describe("The members' public keys, for staff to verify passes offline."),
+  cards: z.array(heldCard).describe("The members' cards that are not blocked, for staff."),
 });
 export type CarriedClass = z.infer<typeof carriedClass>;
 
@@ -45,14 +47,18 @@ const classUpdate = z.object({
 });
 export type ClassUpdate = z.infer<typeof classUpdate>;
 
+export const blockList = z.object({ version: z.string(), keys: z.array(z.string()) });
+export type BlockList = z.infer<typeof blockList>;
+
 const update = z.object({
   epoch: z.string(),
   now: z.string(),
   classes: z.array(classUpdate).describe('Every class that the device should hold.'),
+  blockList: blockList.optional().describe('Of cards, for staff. Left out when the device has this version.'),
 });
 export type Update = z.infer<typeof update>;
 
-const sessionCopy = z.object({ session, entries: z.array(recordedEntry) });
+export const sessionCopy = z.object({ session, entries: z.array(recordedEntry) });
 export type SessionCopy = z.infer<typeof sessionCopy>;
 
 export const syncContracts = {
@@ -62,11 +68,12 @@ export const syncContracts = {
     background: true,
     body: z.object({
       cursors: z.record(id, z.string().max(200)).describe('By class. An empty cursor asks to carry one more class.'),
+      blockListVersion: z.string().max(100).optional(),
     }),
     response: update,
   },
   'POST /changes': {
-    summary: 'Send the groups, moves, sessions and seating charts that a device has queued',
+    summary: 'Send the groups, moves, sessions, seating charts and cards that a device has queued',
     access: STAFF,
     body: z.object({ changes: batchOf(change) }),
     response: verdicts,

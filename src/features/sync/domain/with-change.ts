@@ -28,5 +28,8 @@ export function withChange(carried: CarriedClass, change: Change): CarriedClass 
   if (change.kind === 'seating')
     return { ...carried, seats: [...carried.seats.filter(({ groupId }) => groupId !== change.groupId), change] };
 
+  if (change.kind === 'card' && !carried.cards.some(({ key }) => key === change.key))
+    return { ...carried, cards: [...carried.cards, { key: change.key, personId: change.personId }] };
+
   return carried;
 }

@@ -1,5 +1,6 @@
 import type { Actor } from '#core/actor';
 import { parseInput } from '#core/fields';
+import { generalProblem } from '#core/general-problems';
 import { Problem } from '#core/problem';
 import { fold } from '#core/text';
 import { minutesBetween } from '#core/time';
@@ -10,8 +11,9 @@ import { saveSeating } from '#features/seating/server';
 import { MAX_SESSION_MINUTES } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, timesFromInstants } from '#features/sessions/server';
 import { todayAt } from '#features/sites/server';
-import type { Context } from '#platform/server/context';
+import { type Context, transaction } from '#platform/server/context';
 import { type Change, change } from '../domain';
+import { applyCardChange, isCardChange, requireAtDoor } from './card-changes';
 
 type OfKind<Kind> = Extract<Change, { kind: Kind }>;
 
@@ -61,27 +63,34 @@ async function isIdTaken({ db }: Context, { id, kind }: Change): Promise<boolean
   return (await db.selectFrom(table).select('id').where('id', '=', id).executeTakeFirst()) !== undefined;
 }
 
-function apply(context: Context, actor: Actor, made: Change): Promise<Verdict['outcome']> {
+async function applyOnce(context: Context, actor: Actor, made: Change): Promise<Verdict['outcome']> {
   const { id, classId } = made;
+  const applied = await context.db
+    .selectFrom('appliedChanges')
+    .select('classId')
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (applied?.classId === classId) return 'duplicate';
+  if (applied || (await isIdTaken(context, made))) throw markProblem('id-reused');
 
-  return changeClass(context, actor, classId, async (context) => {
-    const applied = await context.db
-      .selectFrom('appliedChanges')
-      .select('classId')
-      .where('id', '=', id)
-      .executeTakeFirst();
-    if (applied?.classId === classId) return 'duplicate';
-    if (applied || (await isIdTaken(context, made))) throw markProblem('id-reused');
+  if (made.kind === 'group') await addGroup(context, actor, made);
+  if (made.kind === 'move') await move(context, actor, made);
+  if (made.kind === 'session') await addSession(context, actor, made);
+  if (made.kind === 'seating') await saveSeating(context, actor, classId, made);
+  if (isCardChange(made)) await applyCardChange(context, actor, made);
 
-    if (made.kind === 'group') await addGroup(context, actor, made);
-    if (made.kind === 'move') await move(context, actor, made);
-    if (made.kind === 'session') await addSession(context, actor, made);
-    if (made.kind === 'seating') await saveSeating(context, actor, classId, made);
+  await context.db.insertInto('appliedChanges').values({ id, classId }).execute();
+  return 'recorded';
+}
 
-    await context.db.insertInto('appliedChanges').values({ id, classId }).execute();
+async function apply(context: Context, actor: Actor, made: Change): Promise<Verdict['outcome']> {
+  if (isCardChange(made))
+    return transaction(context, (context) =>
+      requireAtDoor(context, actor, made.classId).then(() => applyOnce(context, actor, made)),
+    );
+  if (actor.kioskKey) throw generalProblem('forbidden');
 
-    return 'recorded';
-  });
+  return changeClass(context, actor, made.classId, (context) => applyOnce(context, actor, made));
 }
 
 /** In order, and each on its own: one that is refused holds up no other. */

@@ -7,7 +7,7 @@ import { classesInView, coveredClasses } from './carried-classes';
 import { copySession, readUpdate } from './update';
 
 export const syncRoutes: Route[] = implement('Devices', syncContracts, {
-  'POST /sync': ({ context, actor, body }) => readUpdate(context, actor, body.cursors),
+  'POST /sync': ({ context, actor, body }) => readUpdate(context, actor, body.cursors, body.blockListVersion),
   'POST /changes': async ({ context, actor, body }) => ({ results: await applyChanges(context, actor, body.changes) }),
   'GET /sessions/:id': ({ context, actor, params }) => copySession(context, actor, params.id),
   async 'GET /live'({ context, actor, query }) {

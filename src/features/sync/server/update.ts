@@ -1,6 +1,7 @@
-import type { Actor } from '#core/actor';
+import { type Actor, isStaff } from '#core/actor';
 import { sha256Hex } from '#core/hash';
 import { daysAfter, type Instant } from '#core/time';
+import { blockedKeysAt, usableCardsOf } from '#features/cards/server';
 import { type ClassRow, groupsOf, managedClassIds, membersOf, teachersOf } from '#features/classes/server';
 import { keysOfClass } from '#features/devices/server';
 import { logSize } from '#features/ledger/server';
@@ -11,7 +12,15 @@ import { managedSession, sessionsOf } from '#features/sessions/server';
 import { siteVersion } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
-import { type ClassUpdate, type SessionCopy, SNAPSHOT_DAYS, type Snapshot, type Update } from '../domain';
+import {
+  type BlockList,
+  type CarriedClass,
+  type ClassUpdate,
+  type SessionCopy,
+  SNAPSHOT_DAYS,
+  type Snapshot,
+  type Update,
+} from '../domain';
 import { carriedClasses, coveredClasses } from './carried-classes';
 import { type Cursor, readCursor, writeCursor } from './cursor';
 
@@ -49,41 +58,41 @@ async function erasedAmong({ db }: Context, members: readonly { id: string }[]):
   return rows.map(({ id }) => id);
 }
 
-async function takeSnapshot(
+export async function describeClass(
   context: Context,
   actor: Actor,
   { row, canManage, sessionIds }: Holding,
-  since: Instant,
-): Promise<Snapshot> {
+): Promise<CarriedClass> {
   const { id, code, name, startWith, closeWith, hourMinutes } = row;
-  const teachers = (await teachersOf(context, [id])).get(id) ?? [];
-  const groups = await groupsOf(context, id);
   const members = await membersOf(context, id, canManage ? undefined : [actor.id]);
-  const sessions = (await sessionsOf(context, actor, id, since)).filter((one) => sessionIds?.includes(one.id) ?? true);
   const isCover = sessionIds !== undefined;
 
   return {
-    class: {
-      id,
-      code,
-      name,
-      startWith,
-      closeWith,
-      hourMinutes,
-      recordsTimes: row.recordsTimes === 1,
-      archived: row.archivedAt !== null,
-      teachers,
-      groups,
-      canManage,
-      isCover,
-      members: isCover ? members.map((member) => ({ ...member, photoId: null })) : members,
-      rules: await rollRulesAt(context, actor.site.id),
-      seats: canManage ? await seatingOf(context, id) : [],
-      policy: await policyOf(context, id),
-      keys: canManage && !isCover ? await keysOfClass(context, id) : [],
-    },
+    ...{ id, code, name, startWith, closeWith, hourMinutes, canManage, isCover },
+    recordsTimes: row.recordsTimes === 1,
+    archived: row.archivedAt !== null,
+    teachers: (await teachersOf(context, [id])).get(id) ?? [],
+    groups: await groupsOf(context, id),
+    members: isCover ? members.map((member) => ({ ...member, photoId: null })) : members,
+    rules: await rollRulesAt(context, actor.site.id),
+    seats: canManage ? await seatingOf(context, id) : [],
+    policy: await policyOf(context, id),
+    keys: canManage && !isCover ? await keysOfClass(context, id) : [],
+    cards: canManage ? await usableCardsOf(context, members) : [],
+  };
+}
+
+async function takeSnapshot(context: Context, actor: Actor, holding: Holding, since: Instant): Promise<Snapshot> {
+  const { row, canManage, sessionIds } = holding;
+  const carried = await describeClass(context, actor, holding);
+  const sessions = (await sessionsOf(context, actor, row.id, since)).filter(
+    (one) => sessionIds?.includes(one.id) ?? true,
+  );
+
+  return {
+    class: carried,
     since,
-    erasedIds: canManage ? await erasedAmong(context, members) : [],
+    erasedIds: canManage ? await erasedAmong(context, carried.members) : [],
     // The device works out the state of each roll from its entries.
     sessions: sessions.map(({ roll: _roll, held: _held, ...session }) => session),
   };
@@ -125,11 +134,28 @@ async function updateClass(
   };
 }
 
+/** Nothing for a device that holds the list as of this revision of the site. */
+export async function readBlockList(
+  context: Context,
+  actor: Actor,
+  { epoch, revision }: Pick<Moment, 'epoch' | 'revision'>,
+  heldVersion?: string,
+): Promise<BlockList | undefined> {
+  const version = `${epoch}.${revision}`;
+
+  return version === heldVersion ? undefined : { version, keys: await blockedKeysAt(context, actor.site.id) };
+}
+
 /**
  * It needs no transaction. The position and then the revision are read before anything else, so a change that
  * lands meanwhile is sent again next time, and is never missed.
  */
-export async function readUpdate(context: Context, actor: Actor, cursors: Record<string, string>): Promise<Update> {
+export async function readUpdate(
+  context: Context,
+  actor: Actor,
+  cursors: Record<string, string>,
+  blockListVersion?: string,
+): Promise<Update> {
   const position = await logSize(context, actor.site.id);
   const moment = { position, ...(await siteVersion(context, actor)), since: daysAfter(context.now(), -SNAPSHOT_DAYS) };
 
@@ -148,7 +174,9 @@ export async function readUpdate(context: Context, actor: Actor, cursors: Record
   for (const [id, holding] of holdings)
     classes.push(await updateClass(context, actor, holding, cursors[id] ?? '', moment));
 
-  return { epoch: moment.epoch, now: context.now(), classes };
+  const blockList = isStaff(actor) ? await readBlockList(context, actor, moment, blockListVersion) : undefined;
+
+  return { epoch: moment.epoch, now: context.now(), classes, blockList };
 }
 
 export async function copySession(context: Context, actor: Actor, sessionId: string): Promise<SessionCopy> {

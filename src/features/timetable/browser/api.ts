@@ -7,6 +7,3 @@ export const api = createClient<typeof timetableContracts>();
 export const classApi = createClient<typeof classContracts>();
 
 export const structureQuery = api.query('GET /timetable/structure');
-
-/** A preview is asked for afresh each time its dialog opens, and not again after the change that it showed. */
-export const PREVIEW = { staleTime: 'static', gcTime: 0, retry: false } as const;

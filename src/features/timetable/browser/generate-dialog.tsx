@@ -3,11 +3,12 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { PREVIEW } from '#platform/browser/api';
 import { useToday } from '#platform/browser/state';
 import { useFormats } from '#platform/browser/text';
 import { FormDialog, Loaded, Notice, toast } from '#platform/browser/ui';
 import { dayWithin, type HomeGroup, type SchoolYear } from '../domain';
-import { api, PREVIEW } from './api';
+import { api } from './api';
 import { Figures } from './figures';
 
 const COUNTS = ['added', 'updated', 'cancelled', 'unchanged'] as const;

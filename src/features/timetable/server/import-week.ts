@@ -1,13 +1,12 @@
 import { type Actor, requireRole, SUPERVISORS } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
-import { Problem } from '#core/problem';
 import type { Table } from '#core/table';
 import { fold } from '#core/text';
 import { teachersOf, updateClass } from '#features/classes/server';
 import { requireArea, todayAt } from '#features/sites/server';
 import { type Context, newId, rehearse, transaction } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
-import { readTable } from '#platform/server/tables';
+import { previewOf, readTable } from '#platform/server/tables';
 import {
   currentYear,
   findClashes,
@@ -199,7 +198,6 @@ export async function importWeek(
   return importTable(context, actor, year, await readTable(file, options), options);
 }
 
-/** A sheet that holds no timetable still gives the list of sheets, so that another can be picked. */
 export async function previewWeek(
   context: Context,
   actor: Actor,
@@ -211,8 +209,5 @@ export async function previewWeek(
 
   const table = await readTable(file, options);
 
-  return importTable(context, actor, yearId, table, { ...options, dryRun: true }).then(
-    (result) => ({ ...table, result, refusal: null }),
-    (error) => (error instanceof Problem ? { ...table, result: null, refusal: error.reason } : Promise.reject(error)),
-  );
+  return previewOf(table, importTable(context, actor, yearId, table, { ...options, dryRun: true }));
 }

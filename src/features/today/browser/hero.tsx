@@ -1,4 +1,4 @@
-import { IconArrowRight, IconQrcode } from '@tabler/icons-react';
+import { IconArrowRight, IconNfc, IconQrcode } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -22,9 +22,9 @@ function StaffPart({ item, now }: { item: AgendaItem; now: Instant }): ReactNode
   const statuses = idsOnRoll(item).map((id) => roll.standings.get(id)?.status);
   const counts = STATUSES.map((status) => ({ status, count: statuses.filter((held) => held === status).length }));
   const params = { sessionId: session.id };
-  const checksIn =
-    hasCheckIn &&
-    (roll.state === 'none' ? carried.policy.methods.length > 0 : comingWindow(roll.checkIns[0], now) !== undefined);
+  const isRunning = comingWindow(roll.checkIns[0], now) !== undefined;
+  const readsCards = isRunning && roll.checkIns[0]?.terms.methods.length === 0;
+  const checksIn = hasCheckIn && (roll.state === 'none' ? carried.policy.methods.length > 0 : isRunning && !readsCards);
   const [rollStyle, checkInStyle] = checksIn ? [styles.second, styles.action] : [styles.action, styles.second];
   const canStart = roll.state === 'none' && isOn(item, now) && statuses.length > 0;
 
@@ -43,6 +43,13 @@ function StaffPart({ item, now }: { item: AgendaItem; now: Instant }): ReactNode
     </Link>
   );
 
+  const cardAction = useArea('cards') && (readsCards || (canStart && carried.cards.length > 0)) && (
+    <Link className={styles.second} to="/taps/$sessionId" params={params}>
+      {t('readCards')}
+      <IconNfc size={22} aria-hidden />
+    </Link>
+  );
+
   return (
     <>
       {roll.held && (
@@ -51,6 +58,7 @@ function StaffPart({ item, now }: { item: AgendaItem; now: Instant }): ReactNode
         </div>
       )}
       {checksIn ? [checkInAction, rollAction] : [rollAction, checkInAction]}
+      {cardAction}
     </>
   );
 }
@@ -62,7 +70,10 @@ function StudentPart({ item: { roll, carried }, now }: { item: AgendaItem; now: 
 
   const isIn = arrivals.some(({ mark, counts }) => counts && mark.checkIn?.round === window?.round);
   const mayCheckIn =
-    useArea('check-in') && (window ? !isIn : roll.state === 'none' && carried.policy.methods.length > 0);
+    useArea('check-in') &&
+    (window
+      ? !isIn && roll.checkIns[0]?.terms.methods.length !== 0
+      : roll.state === 'none' && carried.policy.methods.length > 0);
 
   // While rounds go on, the status is not settled yet.
   return (

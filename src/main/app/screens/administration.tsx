@@ -1,6 +1,7 @@
 import {
   IconBuilding,
   IconChartBar,
+  IconDeviceTablet,
   IconInbox,
   IconListSearch,
   IconLockAccess,
@@ -39,6 +40,12 @@ function Menu(): ReactNode {
         links={[
           { to: '/school', icon: IconBuilding, title: t('common:navigation.school'), detail: t('schoolHint') },
           { to: '/settings/rules', icon: IconScale, title: t('rules'), detail: t('rulesHint') },
+          useArea('cards') && {
+            to: '/settings/tablets',
+            icon: IconDeviceTablet,
+            title: t('tablets'),
+            detail: t('tabletsHint'),
+          },
           hasSupport && { to: '/settings/messages', icon: IconInbox, title: t('messages'), detail: t('messagesHint') },
           {
             to: '/settings/announcements',

@@ -4,7 +4,9 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAdministrator, isStaff } from '#core/actor';
 import { AccountCard, LoginList } from '#features/accounts/browser';
+import { CardsSection } from '#features/cards/browser';
 import { DeviceList } from '#features/devices/browser';
+import { KioskPinSection } from '#features/kiosk/browser';
 import { GuardiansSection, PersonScreen } from '#features/people/browser';
 import { PersonDataSection } from '#features/privacy/browser';
 import { OwnRecordScreen, PersonRecord } from '#features/reports/browser';
@@ -45,6 +47,7 @@ export function OwnRecord(): ReactNode {
 export function Person(): ReactNode {
   const { personId } = useParams({ from: '/app/people/$personId' });
   const viewer = useViewer();
+  const hasCards = useArea('cards');
 
   return (
     <PersonScreen
@@ -58,6 +61,10 @@ export function Person(): ReactNode {
               <PersonRecord personId={personId} />
               {isStaff(viewer) && !person.erased && <GuardiansSection personId={personId} />}
             </>
+          )}
+          {hasCards && !person.erased && <CardsSection personId={personId} />}
+          {hasCards && !person.erased && isAdministrator(viewer) && isStaff(person) && (
+            <KioskPinSection personId={personId} />
           )}
           <DeviceList personId={personId} />
           {isAdministrator(viewer) && <LoginList personId={personId} />}

@@ -3,6 +3,7 @@ import {
   IconChartBar,
   IconDoorEnter,
   IconFileCheck,
+  IconId,
   IconLayoutDashboard,
   IconTable,
   IconUsersGroup,
@@ -26,7 +27,7 @@ export { ExcusesScreen } from '#features/excuses/browser';
 export { BoardScreen, OpeningScreen } from '#features/supervision/browser';
 export { AtRiskScreen } from '#features/warnings/browser';
 
-type Entry = 'board' | 'open' | 'excuses' | 'atRisk' | 'timetable' | 'groups' | 'siteReport';
+type Entry = 'board' | 'open' | 'excuses' | 'atRisk' | 'timetable' | 'groups' | 'cards' | 'siteReport';
 
 export function School(): ReactNode {
   const { t } = useTranslation(['menus', 'common']);
@@ -44,6 +45,7 @@ export function School(): ReactNode {
           useArea('excuses') && { to: '/excuses', icon: IconFileCheck, ...words('excuses') },
           useArea('warnings') && { to: '/at-risk', icon: IconAlertTriangle, ...words('atRisk') },
           { to: '/groups', icon: IconUsersGroup, ...words('groups') },
+          useArea('cards') && { to: '/cards', icon: IconId, ...words('cards') },
           hasTimetable && { to: '/timetable', icon: IconTable, ...words('timetable') },
           supervises && { to: '/school/report', icon: IconChartBar, ...words('siteReport') },
         ]}

@@ -1,8 +1,11 @@
 import { IconBell, IconLifebuoy, IconLockAccess, IconShieldLock } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isStaff } from '#core/actor';
 import { AccountScreen, DeactivateSection, SecurityScreen } from '#features/accounts/browser';
+import { CardsSection } from '#features/cards/browser';
 import { DeviceList } from '#features/devices/browser';
+import { KioskPinSection } from '#features/kiosk/browser';
 import { PinSection } from '#features/lock/browser';
 import { PasskeysSection } from '#features/passkeys/browser';
 import { OwnProfile } from '#features/people/browser';
@@ -45,12 +48,15 @@ export function Account(): ReactNode {
 }
 
 export function Security(): ReactNode {
-  const { id, hasPassword } = useViewer();
+  const { id, hasPassword, roles } = useViewer();
+  const hasCards = useArea('cards') && roles.some((role) => role !== 'guardian');
 
   return (
     <SecurityScreen>
       {hasPassword && <PasskeysSection />}
       <DeviceList personId={id} />
+      {hasCards && <CardsSection personId={id} />}
+      {hasCards && isStaff({ roles }) && <KioskPinSection personId={id} />}
     </SecurityScreen>
   );
 }

@@ -127,3 +127,6 @@ export function createClient<All extends Contracts>(options: ClientOptions = {})
 export function isProblem(error: unknown, code: string): boolean {
   return error instanceof Problem && error.code === code;
 }
+
+/** A preview is asked for afresh each time its dialog opens, and not again after the change that it showed. */
+export const PREVIEW = { staleTime: 'static', gcTime: 0, retry: false } as const;

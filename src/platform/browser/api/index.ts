@@ -1,1 +1,1 @@
-export { type Client, type ClientOptions, createClient, isProblem, setUpClients } from './client';
+export { type Client, type ClientOptions, createClient, isProblem, PREVIEW, setUpClients } from './client';

@@ -1,3 +1,5 @@
+export { CardCamera, NfcNotice, useCards } from './card-readers';
+export { canWriteCards, deliverCard, writeCard } from './cards';
 export { signalOutcome } from './outcome';
 export { currentPosition, usePosition } from './position';
 export { Scanner } from './scanner';

@@ -6,15 +6,18 @@ const WASM = new URL('zxing-wasm/reader/zxing_reader.wasm', import.meta.url);
 /** Left alone, the library would fetch its WebAssembly from another origin. */
 const overrides = { locateFile: (): string => WASM.href };
 
+/** Those that schools and libraries print on cards. */
+const BARCODES = ['code_128', 'code_39', 'codabar', 'ean_13', 'itf', 'data_matrix'] as const;
+
 const LARGEST_SIDE = 1080;
 
 /** A blurred or grainy code that fails at one size often reads at another. */
 const SCALES = [1, 2, 1.5, 0.75];
 
-/** Gives the texts of the QR codes in the square at the middle of a picture, which is what the viewfinder shows. */
+/** Gives the texts of the codes in the square at the middle of a picture, which is what the viewfinder shows. */
 export type ReadCodes = (picture: CanvasImageSource, width: number, height: number) => Promise<string[]>;
 
-export async function loadReader(): Promise<ReadCodes> {
+export async function loadReader(readsBarcodes = false): Promise<ReadCodes> {
   try {
     await prepareZXingModule({ overrides, fireImmediately: true });
   } catch (error) {
@@ -23,7 +26,7 @@ export async function loadReader(): Promise<ReadCodes> {
     throw error;
   }
 
-  const detector = new BarcodeDetector({ formats: ['qr_code'] });
+  const detector = new BarcodeDetector({ formats: readsBarcodes ? ['qr_code', ...BARCODES] : ['qr_code'] });
   const canvas = document.createElement('canvas');
   const pen = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
 

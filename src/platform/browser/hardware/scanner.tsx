@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { type Camera, useCamera } from './camera';
 import { useScanning } from './scanning';
+import type { Facing } from './stream';
 import { Viewfinder } from './viewfinder';
 import styles from './viewfinder.module.css';
 
@@ -13,12 +14,14 @@ interface ScannerProps {
   /** Nothing more is read until it settles. It shows its own failures. */
   onScan(text: string): Promise<void>;
   /** Another way to enter the code, always shown. */
-  fallback: ReactNode;
+  fallback?: ReactNode;
+  facing?: Facing;
+  readsBarcodes?: boolean;
 }
 
-export function Scanner({ label, onScan, fallback }: ScannerProps): ReactNode {
-  const camera = useCamera('environment');
-  const { hasFailed, retry } = useScanning(camera, onScan);
+export function Scanner({ label, onScan, fallback, facing = 'environment', readsBarcodes }: ScannerProps): ReactNode {
+  const camera = useCamera(facing);
+  const { hasFailed, retry } = useScanning(camera, onScan, readsBarcodes);
   const shown: Camera = hasFailed && !camera.failure ? { ...camera, failure: 'reader-unavailable', retry } : camera;
 
   return (

@@ -11,7 +11,11 @@ interface Scanning {
 }
 
 /** Hands over the codes that the camera sees, one at a time. */
-export function useScanning({ video, track }: Camera, onScan: (text: string) => Promise<void>): Scanning {
+export function useScanning(
+  { video, track }: Camera,
+  onScan: (text: string) => Promise<void>,
+  readsBarcodes?: boolean,
+): Scanning {
   const [read, setRead] = useState<ReadCodes>();
   const [hasFailed, setHasFailed] = useState(false);
   // It outlives a restart of the camera, which must neither repeat a text nor overtake one that is being handled.
@@ -37,12 +41,12 @@ export function useScanning({ video, track }: Camera, onScan: (text: string) => 
     if (hasFailed || read) return;
 
     import('./read-codes')
-      .then(({ loadReader }) => loadReader())
+      .then(({ loadReader }) => loadReader(readsBarcodes))
       .then(
         (loaded) => setRead(() => loaded),
         () => setHasFailed(true),
       );
-  }, [hasFailed, read]);
+  }, [hasFailed, read, readsBarcodes]);
 
   useEffect(() => {
     if (!video || !track || !read) return;

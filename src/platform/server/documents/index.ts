@@ -1,2 +1,2 @@
 export type { Cell, Column, LegendEntry, Sheet } from './sheet';
-export { writeSheet } from './write-sheet';
+export { writeIdCards, writeSheet } from './write-sheet';

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { Language } from '#core/languages';
 import { writeCsv } from './csv';
+import type { IdCard } from './id-cards';
 import type { Sheet } from './sheet';
 
 export type SheetFormat = 'csv' | 'xlsx' | 'pdf';
@@ -34,4 +35,8 @@ export async function writeSheet(
   const { contentType, write } = FORMATS[format];
 
   return { stream: await write(sheet, language), contentType };
+}
+
+export async function writeIdCards(title: string, cards: readonly IdCard[]): Promise<Readable> {
+  return (await import('./id-cards')).drawIdCards(title, cards);
 }

@@ -101,7 +101,8 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
 
       refuseOutdatedApp(request);
       if (actor.kind === 'person') refuseCrossSite(request);
-      requireRole(actor, contract.access);
+      if (contract.access !== 'kiosk') requireRole(actor, contract.access);
+      else if (actor.kind !== 'kiosk') throw generalProblem('forbidden');
       requireCredentialsFor(actor, method, contract);
       actors.set(request, actor);
     },

@@ -54,21 +54,28 @@ function responseContent({ response }: RouteContract): Json {
     : Object.fromEntries(response.map((type) => [type, { schema: BYTES }]));
 }
 
-function operation({ name, tag, contract }: Route): Json {
-  const { access, summary } = contract;
-  const isPublic = access === 'public';
+function credentials({ name, contract }: Route): Json {
+  const { access } = contract;
+  if (access === 'public') return { description: 'Needs no credentials.', security: [] };
+  if (access === 'kiosk') return { description: 'For an enrolled kiosk only.', security: [{ kiosk: [] }] };
+
+  return {
+    description: `Roles: ${access.join(', ')}. Token scope: ${scopeOf(name.split(' ')[0] ?? '', contract)}.`,
+    security: [{ token: [] }, { login: [] }],
+  };
+}
+
+function operation(route: Route): Json {
+  const { tag, contract } = route;
 
   return {
     tags: [tag],
-    summary,
-    description: isPublic
-      ? 'Needs no credentials.'
-      : `Roles: ${access.join(', ')}. Token scope: ${scopeOf(name.split(' ')[0] ?? '', contract)}.`,
-    security: isPublic ? [] : [{ token: [] }, { login: [] }],
+    summary: contract.summary,
+    ...credentials(route),
     parameters: [
       ...parameters(contract.params, 'path'),
       ...parameters(contract.query, 'query'),
-      ...(isPublic ? [] : [SITE_PARAMETER]),
+      ...(Array.isArray(contract.access) ? [SITE_PARAMETER] : []),
     ],
     requestBody: requestBody(contract),
     responses: {
@@ -94,6 +101,7 @@ export function openApiDocument(routes: readonly Route[], version: string, cooki
     components: {
       securitySchemes: {
         token: { type: 'http', scheme: 'bearer', description: 'From `adsum token create`.' },
+        kiosk: { type: 'http', scheme: 'bearer', description: 'From enrolling a kiosk.' },
         login: { type: 'apiKey', in: 'cookie', name: cookieName },
       },
       responses: {

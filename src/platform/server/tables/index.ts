@@ -1,2 +1,3 @@
 export { decodeText } from './decode-text';
+export { previewOf } from './preview';
 export { readTable } from './read-table';

@@ -21,6 +21,8 @@ const en = {
     setting: 'Changes to settings',
   },
   details: {
+    'blocked=lost': 'blocked as lost',
+    'blocked=stolen': 'blocked as stolen',
     password: 'by password',
     invitation: 'by invitation',
     passkey: 'by passkey',
@@ -36,6 +38,11 @@ const en = {
     'closed=false': 'reopened',
   },
   refusals: {
+    'card-unknown': 'unknown card',
+    'card-blocked': 'blocked card',
+    'card-not-in-class': 'not in the class',
+    'pin-wrong': 'wrong PIN',
+    'kiosk-pin-locked': 'too many wrong PINs',
     'sign-in-failed': 'wrong name or password',
     'wrong-password': 'wrong password',
     'second-step-wrong': 'wrong second step',

@@ -24,6 +24,8 @@ export default {
     setting: 'Cambios en los ajustes',
   },
   details: {
+    'blocked=lost': 'bloqueada por pérdida',
+    'blocked=stolen': 'bloqueada por robo',
     password: 'con contraseña',
     invitation: 'con invitación',
     passkey: 'con llave de acceso',
@@ -39,6 +41,11 @@ export default {
     'closed=false': 'reabierto',
   },
   refusals: {
+    'card-unknown': 'tarjeta desconocida',
+    'card-blocked': 'tarjeta bloqueada',
+    'card-not-in-class': 'no es de la clase',
+    'pin-wrong': 'PIN incorrecto',
+    'kiosk-pin-locked': 'demasiados PIN incorrectos',
     'sign-in-failed': 'nombre o contraseña incorrectos',
     'wrong-password': 'contraseña incorrecta',
     'second-step-wrong': 'segundo paso incorrecto',

@@ -2,7 +2,7 @@ const en = {
   title: 'Check-in',
   checkIn: 'Check in',
   ways: 'Ways to check in',
-  methods: { code: 'Projected code', pass: 'Pass', photo: 'Photo' },
+  methods: { code: 'Projected code', card: 'Card', pass: 'Pass', photo: 'Photo' },
   ownMethods: { code: 'Code', pass: 'My pass', photo: 'Photo' },
   methodHints: {
     code: 'Students scan or type a code that changes every 10 seconds. It needs a network.',
@@ -60,6 +60,8 @@ const en = {
     'vague-position': 'The position was too vague to tell',
     'revoked-key': 'The phone had been revoked',
     'after-restore': 'It was sent late, after the server was restored from a backup',
+    'blocked-card': 'The card had been blocked',
+    'other-card': 'The card is someone else’s',
     'sent-late': 'It arrived long after its stated time',
   },
   pass: {

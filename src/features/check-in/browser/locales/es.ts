@@ -5,7 +5,7 @@ export default {
   title: 'Registro',
   checkIn: 'Registrarme',
   ways: 'Formas de registrarse',
-  methods: { code: 'Código proyectado', pass: 'Pase', photo: 'Foto' },
+  methods: { code: 'Código proyectado', card: 'Tarjeta', pass: 'Pase', photo: 'Foto' },
   ownMethods: { code: 'Código', pass: 'Mi pase', photo: 'Foto' },
   methodHints: {
     code: 'Escanean o escriben un código que cambia cada 10 segundos. Necesita red.',
@@ -63,6 +63,8 @@ export default {
     'vague-position': 'La ubicación era demasiado imprecisa',
     'revoked-key': 'El teléfono estaba revocado',
     'after-restore': 'Se envió tarde, tras restaurar el servidor desde una copia',
+    'blocked-card': 'La tarjeta estaba bloqueada',
+    'other-card': 'La tarjeta es de otra persona',
     'sent-late': 'Llegó mucho después de la hora que indica',
   },
   pass: {

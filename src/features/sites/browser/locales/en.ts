@@ -26,6 +26,7 @@ const en = {
   areas: {
     timetable: 'Timetable and home groups',
     excuses: 'Excuses',
+    cards: 'Cards and classroom tablets',
     warnings: 'Early warnings',
     'check-in': 'Students check themselves in',
     support: 'Messages to the administrators',

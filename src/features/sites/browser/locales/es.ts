@@ -31,6 +31,7 @@ export default {
   areas: {
     timetable: 'Horario y grupos de aula',
     excuses: 'Justificaciones',
+    cards: 'Tarjetas y tabletas de aula',
     warnings: 'Alertas tempranas',
     'check-in': 'Los estudiantes registran su asistencia',
     support: 'Mensajes a la administración',

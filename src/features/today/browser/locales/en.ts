@@ -6,6 +6,7 @@ const en = {
   letThemCheckIn: 'Let them check in',
   followCheckIn: 'Follow the check-in',
   checkIn: 'Check in now',
+  readCards: 'Read cards',
   viewRoll: 'View roll',
   startNow: 'Start an unplanned session',
   earlierWeek: 'The week before',

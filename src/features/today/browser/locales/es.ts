@@ -7,6 +7,7 @@ export default {
   takeRoll: 'Pasar lista',
   continueRoll: 'Seguir con la lista',
   letThemCheckIn: 'Que se registren',
+  readCards: 'Leer tarjetas',
   followCheckIn: 'Seguir el registro',
   checkIn: 'Registrarme ahora',
   viewRoll: 'Ver la lista',

@@ -6,6 +6,8 @@ const en = {
     group: 'New group',
     move: 'Change of group',
     session: 'New session',
+    card: 'Card assigned',
+    'refused-card': 'Card refused',
     seating: 'Seating chart',
   },
 };

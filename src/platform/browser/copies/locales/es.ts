@@ -9,6 +9,8 @@ export default {
     group: 'Grupo nuevo',
     move: 'Cambio de grupo',
     session: 'Sesión nueva',
+    card: 'Tarjeta asignada',
+    'refused-card': 'Tarjeta rechazada',
     seating: 'Plano de asientos',
   },
 } satisfies Translation<typeof en>;

@@ -6,7 +6,12 @@ const en = {
   take: 'Take the picture',
   retake: 'Retake',
   send: 'Send',
+  useNfc: 'Use NFC',
+  showCard: 'Hold the card’s code before the camera',
   failures: {
+    'nfc-denied': 'Adsum needs permission to read cards by NFC.',
+    'nfc-off': 'NFC is switched off. Turn it on in the device’s settings.',
+    'card-not-written': 'The card could not be written. Hold it still for longer. It may also be locked or too small.',
     'camera-insecure': 'The camera needs a secure connection. Ask your administrator for the https:// address.',
     'camera-denied': 'Adsum may not use the camera. Allow it in the browser’s settings for this site, then try again.',
     'camera-missing': 'No camera was found. Connect one, or use another device.',

@@ -9,7 +9,13 @@ export default {
   take: 'Hacer la foto',
   retake: 'Repetir',
   send: 'Enviar',
+  useNfc: 'Usar NFC',
+  showCard: 'Pon el código de la tarjeta ante la cámara',
   failures: {
+    'nfc-denied': 'Adsum necesita permiso para leer tarjetas por NFC.',
+    'nfc-off': 'El NFC está apagado. Actívalo en los ajustes del dispositivo.',
+    'card-not-written':
+      'No se ha podido escribir la tarjeta. Mantenla quieta más tiempo. También puede estar protegida o ser muy pequeña.',
     'camera-insecure': 'La cámara necesita una conexión segura. Pide a administración la dirección con https://.',
     'camera-denied':
       'Adsum no tiene permiso para usar la cámara. Dáselo en los ajustes del navegador para este sitio e inténtalo de nuevo.',

@@ -1,0 +1,75 @@
+const en = {
+  title: 'Cards',
+  hint: 'Block a card as soon as it is lost. Devices refuse it from their next sync.',
+  none: 'No cards.',
+  class: 'Class',
+  nobody: 'Nobody is in this class yet.',
+  noClasses: 'Cards are issued class by class',
+  toClasses: 'Go to classes',
+  noCard: 'No card',
+  useCamera: 'Read printed codes with the camera',
+  has: { chip: 'Chip', code: 'Printed code', document: 'Document number' },
+  names: { chip: 'Chip {{value}}', code: 'Printed code {{value}}', document: 'Any card with the number {{value}}' },
+  kinds: {
+    hex: 'Hexadecimal',
+    'hex-reversed': 'Hexadecimal, bytes reversed',
+    decimal: 'Decimal',
+    'decimal-reversed': 'Decimal, bytes reversed',
+    printed: 'Barcodes or QR codes',
+  },
+  issuedAt: 'Issued {{moment}}',
+  blockedAt: 'Blocked {{moment}}',
+  blocked: { lost: 'Lost', stolen: 'Stolen' },
+  blockAs: { lost: 'Block as lost', stolen: 'Block as stolen' },
+  blockNumber: 'Block cards known only by the document number',
+  nowBlocked: 'The card is blocked.',
+  unblock: 'Unblock',
+  takeBack: 'Take back',
+  takenBack: 'The card can be issued again.',
+  print_one: 'Print a card',
+  print_other: 'Print {{count}} cards',
+  issue: {
+    title_one: 'Issue a card',
+    title_other: 'Issue cards',
+    rest_zero: 'Everyone has a chip card',
+    rest_one: 'Issue {{count}} card by tapping',
+    rest_other: 'Issue {{count}} cards by tapping',
+    tapFor: 'Tap the card for {{name}}',
+    place: '{{place}} of {{total}}',
+    issued: '{{name}} has the card.',
+    skip: 'Skip',
+    write: 'Write the document number and name on the card',
+    noNumber: 'This person has no document number, so nothing is written.',
+  },
+  reader: {
+    title: 'The reader on this device',
+    hint: 'USB and Bluetooth readers each spell a chip in their own way. Calibrate one once, and a card matches everywhere.',
+    notCalibrated: 'Not calibrated',
+    calibrate: 'Calibrate',
+    tapKnown: 'Tap a card that is already issued on the reader.',
+    matched: 'The card matches. Save to keep this.',
+    chipId: 'If none is issued yet: a card’s chip id',
+    chipIdHint: 'As a phone or the supplier’s list shows it. Then tap that card.',
+    kind: 'The reader types',
+  },
+  blockList: { title: 'Block list', hint: 'Lost and stolen cards of the whole site.', none: 'No card is blocked.' },
+  import: {
+    title: 'Import cards',
+    hint: 'A spreadsheet with a column for the person (“Student ID” or “Email”) and one for the card (“Chip ID” or “Barcode”).',
+    submit: 'Import',
+    spelling: 'The cards are written as',
+    asInFile: 'Tell from the file',
+    found_one: '{{count}} card',
+    found_other: '{{count}} cards',
+    counts: 'New: {{added}}. Blocked: {{blocked}}.',
+    outcomes: { added: 'New', blocked: 'Blocked', unchanged: 'Known' },
+  },
+};
+
+declare module '#platform/browser/text' {
+  interface Texts {
+    cards: typeof en;
+  }
+}
+
+export default en;

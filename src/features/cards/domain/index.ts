@@ -1,0 +1,7 @@
+export * from './contracts';
+export { type CardIndex, type Identity, identify, indexCards, keyToIssue, ndefText } from './identify';
+export * from './keys';
+export * from './limits';
+export { mayIssueTo } from './policy';
+export { cardProblem } from './problems';
+export { type ListedCard, readCardList } from './read-list';

@@ -1,0 +1,3 @@
+export const BLOCK_REASONS = ['lost', 'stolen'] as const;
+
+export const MOST_PRINTED = 1000;
