@@ -5,7 +5,6 @@ import { addCard } from '#features/cards/server';
 import { enrolKiosk, reportStatus, setKioskPin } from '#features/kiosk/server';
 import type { Person } from '#features/people/domain';
 import { type Context, newId } from '#platform/server/context';
-import { version } from '../../../../package.json';
 import type { DemoCard } from '../domain';
 import { daysAgo } from './acting';
 import { CLASSES, nameOfStudent, STAFF } from './school';
@@ -46,7 +45,7 @@ async function enrolTablet(now: Context, { operator }: School): Promise<void> {
   await reportStatus(
     context,
     { ...operator, kind: 'kiosk', id, roles: [] },
-    { version, clock: Date.parse(context.now()) - 42_000, backlog: 3, events: [] },
+    { version: '0.1.0', clock: Date.parse(context.now()) - 42_000, backlog: 3, events: [] },
   );
 }
 
