@@ -1,13 +1,27 @@
 // The import rules of docs/architecture.md.
-const PURE_PACKAGES = 'node_modules/(zod|@noble/hashes|temporal-polyfill)/';
+const PURE_PACKAGES = 'node_modules/(zod|@noble/(hashes|ciphers)|temporal-polyfill)/';
 
 // Each may use only those before it, so features form no cycle, not even across runtimes.
 const FEATURES = [
   ...['sites', 'people', 'notifications', 'classes', 'accounts', 'sign-up', 'single-sign-on', 'passkeys'],
-  ...['rosters', 'sessions', 'timetable', 'ledger', 'devices', 'methods', 'cards', 'marks'],
-  ...['seating', 'sync', 'lock', 'roll', 'lab-groups', 'check-in', 'taps', 'proofs', 'backups', 'today', 'reports'],
+  ...['rosters', 'sessions', 'timetable', 'ledger', 'devices', 'methods', 'cards', 'beacons', 'marks'],
+  ...[
+    'seating',
+    'sync',
+    'lock',
+    'roll',
+    'lab-groups',
+    'check-in',
+    'taps',
+    'nearby',
+    'presence',
+    'proofs',
+    'backups',
+    'today',
+    'reports',
+  ],
   ...['supervision', 'excuses', 'absences', 'warnings', 'joining', 'kiosk'],
-  ...['audit', 'support', 'statistics', 'privacy', 'demo'],
+  ...['phone-app', 'audit', 'support', 'statistics', 'privacy', 'demo'],
 ];
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });

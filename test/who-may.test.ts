@@ -14,6 +14,13 @@ import { ANYONE, WHO_MAY } from '#test/who-may';
 import { ROUTES } from '../src/main/server/server';
 
 const PICTURE = new Blob([Buffer.from([0xff, 0xd8, 0xff])]);
+const BEACON = {
+  name: 'Desk',
+  room: null,
+  identity: `${'a'.repeat(20)}:${'b'.repeat(12)}`,
+  ephemeral: null,
+  minimumRssi: -80,
+};
 const DAYS = { firstDay: '2026-05-01', lastDay: '2026-05-02', name: 'May' };
 
 /** They take away what other calls need. */
@@ -109,6 +116,7 @@ async function startWorld() {
     'follow-ups': await bio.teacher.on('POST /people/:id/follow-ups', zelda, { text: 'Zelda again' }),
     excuses: await first('excuses'),
   });
+  targets.beacons = await admin.on('POST /classes/:id/beacons', bio, BEACON);
   const kiosk = await enrolKiosk(school);
   Object.assign(targets, {
     kiosks: kiosk,
@@ -216,6 +224,7 @@ function requestOf({ name, contract }, targets) {
     ...(name === 'POST /home-groups/:id/classes' && { teacherIds: [] }),
     ...(name === 'POST /people/:id/excuses' && { firstDay: '2026-03-02' }),
     ...{ ...KIOSK_SETTINGS, key: 'chip:0A0B0C0D', blocked: 'lost', pin: '1234' },
+    ...(name.includes('beacons') && BEACON),
     ...(name === 'PUT /classes/:id/check-in' && DEFAULT_POLICY),
   };
 

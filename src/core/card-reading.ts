@@ -4,6 +4,8 @@ export interface CardReading {
   chipId?: string;
   /** The first NDEF text record, or a printed code. */
   text?: string;
+  /** The text came from a camera, so nothing had to touch. */
+  isSeen?: boolean;
   /** From a reader that types like a keyboard: a chip's id in the reader's own spelling, or a text. */
   typed?: string;
 }

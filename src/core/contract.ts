@@ -14,6 +14,12 @@ export const PROTOCOL = 1;
 /** Raise it when an app that is still installed would misread the server, or be misread by it. */
 export const OLDEST_PROTOCOL = 1;
 
+/** A phone app sends it, with the site that it is open at. Its login is then a bearer token, and not a cookie. */
+export const SHELL_HEADER = 'adsum-shell';
+
+/** Gives a phone app its token, or takes it away with `none`. */
+export const LOGIN_HEADER = 'adsum-login';
+
 /** The site that the app is open at, for requests that can name neither it nor a viewer, such as those of images. */
 export const SITE_COOKIE = 'adsum-site';
 

@@ -6,7 +6,7 @@ export const KEY_TYPE = { name: 'ECDSA', namedCurve: 'P-256' };
 const ALGORITHM = { name: 'ECDSA', hash: 'SHA-256' };
 
 /** What a signature is for. It is part of the signed bytes, so that one made for one purpose serves no other. */
-export type Purpose = 'entry' | 'key' | 'pass' | 'checkpoint';
+export type Purpose = 'entry' | 'key' | 'pass' | 'radio' | 'acknowledgement' | 'checkpoint';
 
 export interface Signed {
   purpose: Purpose;
@@ -14,8 +14,12 @@ export interface Signed {
   signature: string;
 }
 
+export function signedText(purpose: Purpose, text: string): string {
+  return `adsum ${purpose}\n${text}`;
+}
+
 export function signedBytes(purpose: Purpose, text: string): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(`adsum ${purpose}\n${text}`);
+  return new TextEncoder().encode(signedText(purpose, text));
 }
 
 export async function sign(privateKey: CryptoKey, purpose: Purpose, text: string): Promise<string> {

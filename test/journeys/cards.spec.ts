@@ -1,20 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
-import path from 'node:path';
 import { fakeCamera } from '#test/camera';
-import { CLI } from '#test/command';
-import {
-  button,
-  chooseAction,
-  DESKTOP,
-  download,
-  expect,
-  expectUsable,
-  link,
-  openSecurity,
-  test,
-  ZONE,
-} from '#test/journey';
+import { button, chooseAction, DESKTOP, download, expect, expectUsable, link, openSecurity, test } from '#test/journey';
+import { addChoir, checkRecords } from '#test/office';
 import { fakeWebNfc, touchCard, typeCard } from '#test/readers';
 
 const TABLET = { viewport: { width: 768, height: 1024 } };
@@ -38,27 +25,7 @@ const dialogOf = (page) => page.getByRole('dialog').last();
 
 test.beforeEach(({ world }) => world.demo());
 
-async function call(page, route, data) {
-  const [method, url] = route.split(' ');
-  const response = await page.request.fetch(`/api/v1${url}`, { method, data });
-  expect(response.status(), await response.text()).toBe(200);
-
-  return response.json();
-}
-
-/** A class of forty that Marta teaches just now, with everyone's card. */
-async function addChoir(admin) {
-  const [marta] = (await call(admin, 'GET /people?search=Marta')).people;
-  const { id } = await call(admin, 'POST /classes', { code: 'CHOIR', name: 'Choir', teacherIds: [marta.id] });
-  const [day, time] = new Date().toLocaleString('sv', { timeZone: ZONE }).split(' ');
-
-  await call(
-    admin,
-    `POST /classes/${id}/roster`,
-    Buffer.from(['Student ID,Name', ...PUPILS.map(({ number, name }) => `${number},${name}`)].join('\n')),
-  );
-  await call(admin, `POST /classes/${id}/sessions`, { day, time: time.slice(0, 5), minutes: 50, room: 'Music room' });
-
+async function importCards(admin) {
   const rows = [
     ...PUPILS.map(({ number, chip }) => `${number},${chip},`),
     `T102,${TEACHERS_CHIP},`,
@@ -117,7 +84,8 @@ test('forty pupils tap on a tablet with no network, through a restart and a new 
 }) => {
   test.slow();
   const admin = (await world.demoDevice(/Administrator/, DESKTOP)).page;
-  await addChoir(admin);
+  await addChoir(admin, PUPILS, 50);
+  await importCards(admin);
   const tablet = await world.demoDevice(/Administrator/, TABLET);
   await tablet.context.addInitScript(fakeWebNfc);
   let { page } = tablet;
@@ -230,21 +198,9 @@ test('forty pupils tap on a tablet with no network, through a restart and a new 
     await expect(page.getByText('Teacher, tap your card')).toBeVisible();
   });
 
-  const adsum = (...args) =>
-    JSON.parse(execFileSync(process.execPath, [CLI, ...args, '--data', path.join(world.data, 'demo'), '--json']));
-  const file = path.join(world.folder, 'ledger.jsonl');
+  const { statuses, records } = checkRecords(world);
+  expect(statuses).toEqual(PUPILS.map((_, place) => (place === 1 ? 'late' : 'present')));
 
-  expect(adsum('report', 'CHOIR', '--format', 'json').people.map(({ statuses }) => statuses[0])).toEqual(
-    PUPILS.map((_, place) => (place === 1 ? 'late' : 'present')),
-  );
-  adsum('ledger', 'export', '--out', file);
-  expect(adsum('verify', file).valid).toBe(true);
-
-  const records = (await readFile(file, 'utf8'))
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line))
-    .map((line) => line.record ?? line);
   const rotated = records.findLast(({ statement }) => statement?.kind === 'key' && statement.previousKeyId);
   expect(records.filter(({ statement }) => statement?.method === 'card').map(({ keyId }) => keyId)).toEqual(
     Array(40).fill(rotated.statement.id),

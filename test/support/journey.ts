@@ -72,15 +72,17 @@ export const test = base.extend({
     const devices = [];
     const errors = [];
 
+    const environment = (env) => ({
+      ...process.env,
+      ...env,
+      TZ: ZONE,
+      CLOCK_SHIFT_FILE: clockFile,
+      NODE_OPTIONS: `--import ${new URL('shifted-clock.js', import.meta.url)}`,
+    });
+
     async function run(command, ready, env) {
       world.server = await startCommand([command, '--host', '127.0.0.1', '--port', '0', '--data', data], ready, {
-        env: {
-          ...process.env,
-          ...env,
-          TZ: ZONE,
-          CLOCK_SHIFT_FILE: clockFile,
-          NODE_OPTIONS: `--import ${new URL('shifted-clock.js', import.meta.url)}`,
-        },
+        env: environment(env),
       });
     }
 
@@ -94,6 +96,20 @@ export const test = base.extend({
       },
       serve: (env) => run('serve', /set-up#\S+\n/, env),
       demo: (env) => run('demo', /one click/, env),
+
+      /** Starts the stopped demo again, at its address and with its data. */
+      async resume() {
+        const args = [
+          'serve',
+          '--host',
+          '127.0.0.1',
+          '--port',
+          new URL(world.server.origin).port,
+          '--data',
+          path.join(data, 'demo'),
+        ];
+        world.server = await startCommand(args, /is at \S+\n/, { env: environment() });
+      },
       async device(options = {}) {
         devices.push(await openDevice(world.server, path.join(folder, `profile-${devices.length}`), options, errors));
         return devices.at(-1);

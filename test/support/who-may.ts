@@ -25,6 +25,7 @@ const TABLE = [
     POST /kiosk/entries, POST /kiosk/changes, DELETE /kiosk`,
   ],
   [STAFF, 'POST /cards/known'],
+  [MANAGERS, 'GET /classes/:id/beacons, POST /classes/:id/beacons, PUT /beacons/:id, DELETE /beacons/:id'],
   [SUPERVISORS, 'GET /blocked-cards, POST /cards/import, POST /cards/import/preview'],
   [MANAGERS, 'POST /people/:id/cards, GET /classes/:id/cards, DELETE /cards/:id, POST /card-sheets'],
   [CARERS, 'GET /people/:id/cards, PUT /cards/:id/blocked'],

@@ -4,6 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useLocation } from '@tanstack/react-router';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { currentShell } from '#core/shell';
 import { Lock } from '#features/lock/browser';
 import { ClockGuard } from '#features/sync/browser';
 import { useSignal } from '#platform/browser/state';
@@ -17,6 +18,8 @@ const WAYS_IN = ['/sign-in', '/signed-on', '/reset', '/join', '/two-step'];
 function OutdatedScreen(): ReactNode {
   const { t } = useTranslation();
   const { mutate, isPending, isSuccess, error } = useMutation({ mutationFn: updateNow });
+
+  if (currentShell()) return <StopScreen icon={IconRefresh} title={t('outdated')} text={t('outdatedApp')} />;
 
   return (
     <StopScreen icon={IconRefresh} title={t('outdated')} text={t('outdatedText')}>

@@ -1,6 +1,7 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { currentShell } from '#core/shell';
 import { endLogin } from '#features/accounts/browser';
 import { DemoCards } from '#features/demo/browser';
 import { confine, isBetweenClasses, KioskApp, startKiosk } from '#features/kiosk/browser';
@@ -26,10 +27,12 @@ export async function runKiosk(): Promise<void> {
   });
 
   confine();
+  void currentShell()?.setKiosk?.(true);
   await startTexts(loadTexts, [
     'common',
     'kiosk',
     'taps',
+    'check-in',
     'sync',
     'hardware',
     'supervision',

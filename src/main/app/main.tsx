@@ -3,6 +3,7 @@ import { RouterProvider } from '@tanstack/react-router';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { isStaff } from '#core/actor';
+import { currentShell } from '#core/shell';
 import { dayAt, toInstant } from '#core/time';
 import { finishSigningOut, refreshViewer } from '#features/accounts/browser';
 import { sendScanFailures } from '#features/check-in/browser';
@@ -72,6 +73,8 @@ async function startViewer(id: string): Promise<void> {
 // Not at the top level: the chunks that it waits for import this one, and would wait for it in turn.
 async function start(): Promise<void> {
   setUpClients({ onOutdated: () => isOutdated.set(true) });
+  const shell = currentShell();
+  if (shell && !(await (await import('./shell')).connectShell())) return;
   if (isKiosk()) return (await import('./kiosk')).runKiosk();
 
   followOtherTabs();
@@ -107,6 +110,7 @@ async function start(): Promise<void> {
   await firstScreenDrawn();
   isSettled.set(true);
   void installApp();
+  if (shell) void (await import('./shell')).startRadios(shell, viewer);
   finishSigningOut();
   if (!waitsForWifi.get()) refreshReceiptsSoon();
   if (viewer) void refreshViewer();

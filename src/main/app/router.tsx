@@ -18,7 +18,7 @@ import { Frame, PageNotFound, ScreenFailed } from './frame';
 const doorway = withTexts(() => import('./screens/doorway'), ['sign-in', 'demo']);
 const classes = withTexts(
   () => import('./screens/classes'),
-  ['classes', 'people', 'sessions', 'rosters', 'check-in', 'reports', 'accounts', 'joining'],
+  ['classes', 'people', 'sessions', 'rosters', 'check-in', 'reports', 'accounts', 'joining', 'beacons'],
 );
 const people = withTexts(
   () => import('./screens/people'),
@@ -39,6 +39,7 @@ const settings = withTexts(
     'cards',
     'tablets',
     'hardware',
+    'phone-app',
   ],
 );
 const administration = withTexts(
@@ -53,10 +54,13 @@ const labGroups = withTexts(() => import('./screens/lab-groups'), ['lab-groups',
 const timetable = withTexts(() => import('./screens/timetable'), ['timetable', 'people', 'rosters']);
 const cards = withTexts(
   () => import('./screens/cards'),
-  ['cards', 'taps', 'tablets', 'hardware', 'rosters', 'roll', 'demo'],
+  ['cards', 'taps', 'tablets', 'hardware', 'rosters', 'roll', 'demo', 'check-in'],
 );
 const proofs = withTexts(() => import('./screens/proofs'), ['proofs']);
-const checkIn = withTexts(() => import('./screens/check-in'), ['check-in', 'devices', 'hardware', 'proofs', 'roll']);
+const checkIn = withTexts(
+  () => import('./screens/check-in'),
+  ['check-in', 'devices', 'hardware', 'proofs', 'roll', 'nearby', 'presence', 'phone-app'],
+);
 
 const Family = lazyRouteComponent(school, 'Family');
 
@@ -118,7 +122,7 @@ const routeTree = root.addChildren([
       ...inApp,
       path: 'check-in/$sessionId',
       remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(checkIn, 'SessionCheckInScreen'),
+      component: lazyRouteComponent(checkIn, 'SessionCheckIn'),
     }),
 
     createRoute({ ...inApp, path: 'classes', component: lazyRouteComponent(classes, 'Classes') }),

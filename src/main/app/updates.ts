@@ -1,4 +1,5 @@
 import { generalProblem } from '#core/general-problems';
+import { currentShell } from '#core/shell';
 import { signal } from '#platform/browser/state';
 
 const SWITCH_MS = 3000;
@@ -30,6 +31,9 @@ export async function updateNow(): Promise<void> {
 }
 
 export async function installApp(): Promise<void> {
+  // A shell holds the app itself, and is updated as any other on the phone.
+  if (currentShell()) return;
+
   const workers: ServiceWorkerContainer | undefined = navigator.serviceWorker;
   const registration = await workers?.register('/service-worker.js').catch(() => undefined);
   if (!workers || !registration) return;

@@ -1,6 +1,7 @@
 import { absenceMigrations } from '#features/absences/server';
 import { accountMigrations } from '#features/accounts/server';
 import { requireNotMoved } from '#features/backups/server';
+import { beaconMigrations } from '#features/beacons/server';
 import { cardMigrations } from '#features/cards/server';
 import { classMigrations } from '#features/classes/server';
 import { deviceMigrations } from '#features/devices/server';
@@ -61,6 +62,7 @@ export const MIGRATIONS = {
   ...joiningMigrations,
   ...cardMigrations,
   ...kioskMigrations,
+  ...beaconMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

@@ -3,6 +3,7 @@ import { absenceRoutes } from '#features/absences/server';
 import { accountRoutes, authenticate, confirmGraveStep, securityRoutes } from '#features/accounts/server';
 import { audited, auditRoutes } from '#features/audit/server';
 import { type BackupSchedule, backupRoutes } from '#features/backups/server';
+import { beaconRoutes } from '#features/beacons/server';
 import { cardRoutes } from '#features/cards/server';
 import { checkInRoutes } from '#features/check-in/server';
 import { classRoutes, taughtPeople } from '#features/classes/server';
@@ -51,6 +52,7 @@ const FIXED_ROUTES: Route[] = [
   ...deviceRoutes,
   ...methodRoutes,
   ...checkInRoutes,
+  ...beaconRoutes,
   ...syncRoutes,
   ...reportRoutes.map(rechecking),
   ...supervisionRoutes,

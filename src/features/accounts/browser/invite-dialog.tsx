@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import { dayAt } from '#core/time';
+import { serverOrigin } from '#platform/browser/shell';
 import { useViewer } from '#platform/browser/state';
 import { useFormats } from '#platform/browser/text';
 import { ConfirmForm, Copy, Dialog, List, Notice, QrCode, Row, useFirstItems } from '#platform/browser/ui';
@@ -12,7 +13,7 @@ import { api } from './api';
 import styles from './slips.module.css';
 
 // After the hash, the secret stays out of the logs of servers and proxies.
-export const linkOf = ({ secret }: Invitation): string => `${location.origin}/join#${secret}`;
+export const linkOf = ({ secret }: Invitation): string => `${serverOrigin()}/join#${secret}`;
 
 /** Seen only on paper, where it replaces the whole page. */
 function Slips({ invitations }: { invitations: Invitation[] }): ReactNode {
@@ -27,7 +28,7 @@ function Slips({ invitations }: { invitations: Invitation[] }): ReactNode {
           <QrCode text={linkOf(invitation)} label={invitation.name} size="30mm" />
           <div>
             <strong>{invitation.name}</strong>
-            <p>{t('invite.slip', { site: site.name, address: `${location.origin}/join` })}</p>
+            <p>{t('invite.slip', { site: site.name, address: `${serverOrigin()}/join` })}</p>
             <code>{invitation.secret}</code>
             <p>{t('invite.validUntil', { day: formats.day(dayAt(invitation.expiresAt, site.zone)) })}</p>
           </div>

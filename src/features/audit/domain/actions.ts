@@ -203,6 +203,9 @@ export const ACTIONS: Record<string, Action> = {
   'PUT /points': ['setting', "The site's points set", 'Puntos del centro fijados', ['points']],
   'PUT /classes/:id/points': ['setting', "A class's points set", 'Puntos de una clase fijados', ['points']],
   'PUT /classes/:id/check-in': ['setting', 'Check-in rules set', 'Reglas de registro fijadas', ['methods']],
+  'POST /classes/:id/beacons': ['setting', 'Beacon paired', 'Baliza vinculada'],
+  'PUT /beacons/:id': ['setting', 'Beacon calibrated', 'Baliza calibrada', ['minimumRssi']],
+  'DELETE /beacons/:id': ['setting', 'Beacon unpaired', 'Baliza desvinculada'],
   'PUT /sign-in-policy': [
     'setting',
     'Sign-in rules set',

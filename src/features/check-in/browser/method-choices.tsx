@@ -5,16 +5,18 @@ import { CHECK_IN_METHODS, type CheckInMethod } from '#features/methods/domain';
 
 export function MethodChoices({
   value,
+  among = CHECK_IN_METHODS,
   onChange,
 }: {
   value: CheckInMethod[];
+  among?: readonly CheckInMethod[];
   onChange(methods: CheckInMethod[]): void;
 }): ReactNode {
   const { t } = useTranslation('check-in');
 
   return (
     <Checkbox.Group label={t('ways')} value={value} onChange={(methods) => onChange(methods as CheckInMethod[])}>
-      {CHECK_IN_METHODS.map((method) => (
+      {among.map((method) => (
         <Checkbox
           key={method}
           mt={6}

@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { v7 as newId, v4 as randomSalt } from 'uuid';
 import { matchesSearch } from '#core/text';
-import { isInClassOn, type Member } from '#features/classes/domain';
+import { isInClassOn } from '#features/classes/domain';
 import type { CheckIn } from '#features/marks/domain';
-import { methodProblem, readPass, statusOnArrival } from '#features/methods/domain';
+import { readPass, statusOnArrival } from '#features/methods/domain';
 import { Avatar } from '#features/people/browser';
 import { act, type Lesson } from '#features/roll/browser';
 import { setStatus } from '#features/roll/domain';
 import { deviceNow } from '#features/sync/browser';
-import { Scanner, usePosition } from '#platform/browser/hardware';
+import { NfcNotice, Scanner, useCards, usePosition } from '#platform/browser/hardware';
 import { dotted, useFormats } from '#platform/browser/text';
 import { Notice } from '#platform/browser/ui';
-import { arrivalMark, examinePass, hasArrived } from '../domain';
+import { useAdmitPass } from './admit-pass';
 import { type Outcome, useOutcome } from './outcome';
 import { reportScanFailure } from './report-failure';
 import { TypingField } from './typing-field';
@@ -25,35 +24,13 @@ export function PassScanner({ lesson, checkIn }: { lesson: Lesson; checkIn: Chec
 
   const { session, carried } = lesson;
   const members = carried.members.filter((member) => isInClassOn(member, session.day));
-  const about = (person: Member): Omit<Outcome, 'kind'> => ({
-    title: person.name,
-    picture: <Avatar person={person} size={72} />,
-  });
+  const admitPass = useAdmitPass(lesson);
 
-  async function admit(pass: string): Promise<Outcome> {
-    const at = deviceNow();
-    const {
-      personId,
-      round,
-      flags = [],
-    } = await examinePass(pass, { checkIn, keys: carried.keys, at, position }).catch((error) =>
-      reportScanFailure(session.id, at, error),
-    );
-    const person = members.find(({ id }) => id === personId);
-    if (!person) throw methodProblem('pass-unknown');
-
-    const claim = { id: newId(), sessionId: session.id, personId, at, round, flags, checkInId: checkIn.id };
-    const mark = arrivalMark({ ...claim, method: 'pass', evidence: { salt: randomSalt(), pass, position } });
-    const { statements } = await act(session, ({ roll }) => (hasArrived(roll, personId, checkIn, round) ? [] : [mark]));
-    if (statements.length === 0) return { kind: 'doubtful', ...about(person), text: t('alreadyIn') };
-
-    const result = round === null ? formats.status(statusOnArrival(checkIn, at)) : t('round', { round });
-
-    return {
-      kind: flags.length > 0 ? 'doubtful' : 'accepted',
-      ...about(person),
-      text: dotted(result, ...flags.map((flag) => t(`flags.${flag}`))),
-    };
+  function admit(pass: string, way: Parameters<typeof admitPass>[1] = { position }): Promise<Outcome> {
+    return admitPass(pass, way).catch((error) => {
+      reportScanFailure(session.id, deviceNow(), error);
+      throw error;
+    });
   }
 
   /** A reader that types like a keyboard sends a pass. Anything else is a person to mark by hand. */
@@ -68,12 +45,20 @@ export function PassScanner({ lesson, checkIn }: { lesson: Lesson; checkIn: Chec
     const status = checkIn.terms.rounds ? 'present' : statusOnArrival(checkIn, deviceNow());
     await act(session, setStatus(person.id, status));
 
-    return { kind: 'accepted', ...about(person), text: dotted(formats.status(status), t('byHand')) };
+    return {
+      kind: 'accepted',
+      title: person.name,
+      picture: <Avatar person={person} size={58} />,
+      text: dotted(formats.status(status), t('byHand')),
+    };
   }
+
+  useCards(({ text = '', typed }) => attempt(() => (typed ? type(typed) : admit(text, 'touch'))));
 
   return (
     <>
       {panel}
+      <NfcNotice />
       <Scanner
         label={t('scanPasses')}
         onScan={(text) => attempt(() => admit(text))}

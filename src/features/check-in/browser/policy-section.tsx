@@ -19,6 +19,9 @@ const NUMBERS = {
   passFreshSeconds: [5, 3600, false],
   passMetres: [5, 5000, false],
   photoDays: [1, 365, false],
+  radioMinimumRssi: [-110, -30, false],
+  beaconPresentPercent: [1, 100, false],
+  beaconNearlyPercent: [1, 100, false],
   count: [1, 12, false],
   everyMinutes: [1, 240, false],
   openMinutes: [1, 240, false],
@@ -35,6 +38,7 @@ function PolicyForm({ classId, policy }: { classId: string; policy: Policy }): R
     openMinutes: values.everyMinutes,
     presentFrom: values.count,
     lateFrom: values.presentFrom,
+    beaconNearlyPercent: values.beaconPresentPercent,
   };
 
   const numbers = (...names: NumberName[]): ReactNode => (
@@ -63,6 +67,8 @@ function PolicyForm({ classId, policy }: { classId: string; policy: Policy }): R
   return (
     <Form onSubmit={save} onDone={() => toast(t('common:saved'))}>
       <MethodChoices value={values.methods} onChange={(methods) => set({ methods })} />
+      {values.methods.includes('radio') && numbers('radioMinimumRssi')}
+      {values.methods.includes('beacon') && numbers('beaconPresentPercent', 'beaconNearlyPercent')}
       {numbers('lateAfterMinutes', 'veryLateAfterMinutes')}
       <Checkbox
         label={t('policy.requireDevice')}

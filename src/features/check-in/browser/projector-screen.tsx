@@ -7,6 +7,7 @@ import { CODE_SECONDS, codeAt, codeLink, comingWindow } from '#features/methods/
 import { idsOnRoll, type Lesson, WithRoll } from '#features/roll/browser';
 import { syncNow, useLinkStatus, useNow } from '#features/sync/browser';
 import { useWakeLock } from '#platform/browser/hardware';
+import { serverOrigin } from '#platform/browser/shell';
 import { ErrorNotice, Notice, QrCode, Toolbar, useDocumentTitle } from '#platform/browser/ui';
 import { api } from './api';
 import { arrivedIn } from './arrivals';
@@ -39,13 +40,13 @@ function Projector({ lesson }: { lesson: Lesson }): ReactNode {
 
   return (
     <main className={styles.projector}>
-      {code && <QrCode text={codeLink(location.origin, session.id, code)} label={t('codeToScan')} size="88vmin" />}
+      {code && <QrCode text={codeLink(serverOrigin(), session.id, code)} label={t('codeToScan')} size="88vmin" />}
       <div className={styles.side}>
         <h1>{carried.name}</h1>
         {checkIn && <Countdown checkIn={checkIn} />}
         {code && (
           <>
-            <p>{t('projectorHelp', { address: location.host })}</p>
+            <p>{t('projectorHelp', { address: new URL(serverOrigin()).host })}</p>
             <p className={styles.digits}>{code.digits.replace(/^.../, '$& ')}</p>
             <progress
               aria-label={t('codeTimeLeft')}

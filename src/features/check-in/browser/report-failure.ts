@@ -28,11 +28,9 @@ export function sendScanFailures(): void {
   sending = sending.then(sendWaiting);
 }
 
-export function reportScanFailure(sessionId: string, at: string, error: unknown): never {
+export function reportScanFailure(sessionId: string, at: string, error: unknown): void {
   if (error instanceof Problem) {
     keep([...waiting(), { sessionId, at, code: error.code }]);
     sendScanFailures();
   }
-
-  throw error;
 }

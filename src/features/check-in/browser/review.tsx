@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { arrivalsToReview, happenedAt } from '#features/marks/domain';
 import { Avatar } from '#features/people/browser';
 import { act, type Lesson } from '#features/roll/browser';
+import { usePicture } from '#platform/browser/shell';
 import { dotted, useFormats } from '#platform/browser/text';
 import { List, Section, Tag, Toolbar, toastError, useFirstItems } from '#platform/browser/ui';
 import { review } from '../domain';
@@ -24,6 +25,7 @@ function decide(lesson: Lesson, arrivals: NamedArrival[], decision: Decision): v
 function Pictures({ arrival: { mark, person } }: { arrival: NamedArrival }): ReactNode {
   const { t } = useTranslation('check-in');
   const [isGone, setGone] = useState(false);
+  const source = usePicture(mark.method === 'photo' ? api.url('GET /entries/:id/photo', { params: mark }) : undefined);
   if (mark.method !== 'photo') return <Avatar person={person} />;
 
   return (
@@ -32,11 +34,7 @@ function Pictures({ arrival: { mark, person } }: { arrival: NamedArrival }): Rea
       {isGone ? (
         <Tag>{t('review.photoGone')}</Tag>
       ) : (
-        <img
-          src={api.url('GET /entries/:id/photo', { params: mark })}
-          alt={t('review.photoOf', person)}
-          onError={() => setGone(true)}
-        />
+        <img src={source} alt={t('review.photoOf', person)} onError={() => setGone(true)} />
       )}
     </span>
   );

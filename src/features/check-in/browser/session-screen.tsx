@@ -61,7 +61,8 @@ function Running({ lesson, checkIn }: RunningProps): ReactNode {
         onSubmit={() => act(lesson.session, endCheckIn)}
         onClose={close}
       >
-        {t(checkIn.terms.rounds ? 'endRoundsText' : 'endText')}
+        {t(checkIn.terms.rounds ? 'endRoundsText' : 'endText')}{' '}
+        {checkIn.terms.methods.includes('beacon') && t('endBeacon')}
       </FormDialog>
     ));
 
@@ -120,7 +121,7 @@ function LiveList({ lesson, checkIn, round }: RunningProps & { round: number | n
   );
 }
 
-function CheckInDesk({ lesson }: { lesson: Lesson }): ReactNode {
+function CheckInDesk({ lesson, children }: { lesson: Lesson; children: ReactNode }): ReactNode {
   const { t } = useTranslation('check-in');
   const now = useNow(1000);
   const { session, carried, roll } = lesson;
@@ -143,6 +144,7 @@ function CheckInDesk({ lesson }: { lesson: Lesson }): ReactNode {
       <Columns min={400} flow>
         {checkIn && window ? <Running lesson={lesson} checkIn={checkIn} /> : !checkIn && idle}
         {checkIn && !window && <Notice tone="grey">{t('over')}</Notice>}
+        {children}
         <Review lesson={lesson} />
         {checkIn && (!checkIn.terms.rounds || window?.isOpen) && (
           <LiveList lesson={lesson} checkIn={checkIn} round={window?.round ?? null} />
@@ -168,8 +170,11 @@ function CheckInDesk({ lesson }: { lesson: Lesson }): ReactNode {
   );
 }
 
-export function SessionCheckInScreen(): ReactNode {
+/** `children` stand under the countdown. */
+export function SessionCheckInScreen({ children }: { children(lesson: Lesson): ReactNode }): ReactNode {
   const { sessionId } = useParams({ from: '/app/check-in/$sessionId' });
 
-  return <WithRoll sessionId={sessionId}>{(view) => <CheckInDesk lesson={view} />}</WithRoll>;
+  return (
+    <WithRoll sessionId={sessionId}>{(view) => <CheckInDesk lesson={view}>{children(view)}</CheckInDesk>}</WithRoll>
+  );
 }

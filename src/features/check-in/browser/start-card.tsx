@@ -4,7 +4,8 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { v4 as randomSalt } from 'uuid';
-import type { CheckInMethod } from '#features/methods/domain';
+import { unique } from '#core/collections';
+import { CHECK_IN_METHODS, type CheckInMethod } from '#features/methods/domain';
 import { act, idsOnRoll, type Lesson } from '#features/roll/browser';
 import { currentPosition } from '#platform/browser/hardware';
 import { useFields } from '#platform/browser/state';
@@ -30,7 +31,12 @@ export function StartCard({ lesson }: { lesson: Lesson }): ReactNode {
       const radiusMetres = hasCode && values.needsPosition ? metres : null;
       const place =
         radiusMetres === null ? undefined : { position: room ?? (await currentPosition()), salt: randomSalt() };
-      const terms = { ...policy, methods: values.methods, radiusMetres, rounds: inRounds ? rounds : null };
+      // A beacon counts minutes and not rounds. Whoever has no app, or no Bluetooth, can show a pass.
+      const needsPass = values.methods.includes('radio') || values.methods.includes('beacon');
+      const methods = unique([...values.methods, ...(needsPass ? ['pass' as const] : [])]).filter(
+        (one) => !inRounds || one !== 'beacon',
+      );
+      const terms = { ...policy, methods, radiusMetres, rounds: inRounds ? rounds : null };
 
       await act(lesson.session, beginCheckIn(idsOnRoll(lesson), terms, place));
     },
@@ -39,7 +45,11 @@ export function StartCard({ lesson }: { lesson: Lesson }): ReactNode {
 
   return (
     <Card>
-      <MethodChoices value={values.methods} onChange={(methods) => set({ methods })} />
+      <MethodChoices
+        value={values.methods}
+        among={CHECK_IN_METHODS.filter((one) => one !== 'beacon' || policy.methods.includes(one))}
+        onChange={(methods) => set({ methods })}
+      />
       {hasCode && (
         <Checkbox
           label={t(room ? 'nearRoom' : 'nearMe', { metres })}

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { daysAfter, type Instant } from '#core/time';
+import { addMinutes, daysAfter, type Instant } from '#core/time';
 import { OtherDeviceNotice, refreshKey } from '#features/devices/browser';
 import { decideRoll } from '#features/marks/domain';
-import { CHECK_IN_METHODS, type CheckInMethod, comingWindow } from '#features/methods/domain';
+import { type CheckInMethod, comingWindow } from '#features/methods/domain';
 import type { Lesson } from '#features/roll/browser';
 import { deviceNow, entriesOf, type LocalStore, SyncBadge, useLocal, useNow } from '#features/sync/browser';
 import { Scanner, Snapshot } from '#platform/browser/hardware';
@@ -56,8 +56,16 @@ function useDescribeSent(): (sent: Sent) => Outcome {
   };
 }
 
-/** `children` stand under the log. */
-export function StudentCheckInScreen({ children }: { children: ReactNode }): ReactNode {
+const ON_SCREEN = ['code', 'pass', 'photo'] as const;
+
+interface StudentProps {
+  /** The ways that need no screen. */
+  first(lesson: Lesson | undefined, offered: readonly CheckInMethod[]): ReactNode;
+  /** They stand under the log. */
+  children: ReactNode;
+}
+
+export function StudentCheckInScreen({ first, children }: StudentProps): ReactNode {
   const { t } = useTranslation('check-in');
   const viewer = useViewer();
   const now = useNow(5000);
@@ -77,8 +85,13 @@ export function StudentCheckInScreen({ children }: { children: ReactNode }): Rea
   const checkIn = lesson?.roll.checkIns[0];
 
   // With no network, this phone can't know that a check-in began, and its pass works all the same.
-  const offered = checkIn?.terms.methods ?? ['code', 'pass'];
-  const methods = CHECK_IN_METHODS.filter((one) => offered.includes(one) || one === 'pass');
+  const current =
+    lesson ?? lessons?.find(({ session }) => addMinutes(session.startsAt, -15) <= now && now < session.endsAt);
+  const usual = current?.carried.policy.methods ?? [];
+  const offered: CheckInMethod[] =
+    checkIn?.terms.methods ??
+    (usual.includes('radio') || usual.includes('beacon') ? usual.filter((one) => one !== 'photo') : ['code', 'pass']);
+  const methods = ON_SCREEN.filter((one) => offered.includes(one) || one === 'pass');
   const method = methods.find((one) => one === chosen) ?? methods.find((one) => offered.includes(one));
 
   const finish = (sending: () => Promise<Sent>): Promise<void> =>
@@ -120,6 +133,7 @@ export function StudentCheckInScreen({ children }: { children: ReactNode }): Rea
       <OtherDeviceNotice />
       <Columns min={400}>
         <Section>
+          {first(current, offered)}
           {panel}
           <Card>
             {checkIn?.terms.rounds && <Countdown checkIn={checkIn} />}

@@ -27,6 +27,7 @@ export function beginCheckIn(
         kind: 'begin-check-in',
         terms,
         startsAt: session.startsAt,
+        endsAt: session.endsAt,
         until,
         evidenceHash: place ? saltedHash(place) : null,
         evidence: place,
@@ -36,7 +37,7 @@ export function beginCheckIn(
 }
 
 export interface Claim extends Pick<Mark, 'id' | 'sessionId' | 'personId' | 'at' | 'staffId'> {
-  method: Terms['methods'][number] | 'card';
+  method: Exclude<Mark['method'], 'roll' | 'api'>;
   checkInId: string;
   round: number | null;
   evidence: Evidence;
@@ -48,7 +49,7 @@ export function arrivalMark({ checkInId, round, evidence, flags = [], ...claim }
   return {
     ...claim,
     kind: 'mark',
-    basis: claim.method === 'pass' || claim.method === 'card' ? 'scan' : 'self',
+    basis: claim.method === 'code' || claim.method === 'photo' ? 'self' : 'scan',
     status: 'present',
     supersedes: [],
     checkIn: { id: checkInId, round, evidenceHash: saltedHash(evidence), flags },

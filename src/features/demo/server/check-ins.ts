@@ -14,23 +14,26 @@ import { type Context, newId, newSecret } from '#platform/server/context';
 
 const POLICY: Policy = { ...DEFAULT_POLICY, methods: ['code', 'pass'] };
 
-function at(context: Context, instant: Instant): Context {
+export function at(context: Context, instant: Instant): Context {
   return { ...context, now: () => instant };
 }
 
-async function signOnNewPhone(
+/** Returns the function that signs with it. */
+export async function enrolPhone(
   context: Context,
   student: Actor,
-  browserId: string,
-  mark: Statement,
-): Promise<Statement> {
+  browserId = newId(),
+): Promise<(said: Statement) => Promise<Statement>> {
   const { privateKey, ...pair } = await crypto.subtle.generateKey(KEY_TYPE, false, ['sign']);
   const [keyId, publicKey] = [newId(), await publicKeyText(pair.publicKey)];
   const proof = await sign(privateKey, 'key', publicKey);
 
   await enrolDevice(context, student, { keyId, publicKey, proof, browserId, name: 'Android, Chrome' }, newSecret());
 
-  return { ...mark, signature: { keyId, value: await sign(privateKey, 'entry', statementText(mark)) } };
+  return async (said) => ({
+    ...said,
+    signature: { keyId, value: await sign(privateKey, 'entry', statementText(said)) },
+  });
 }
 
 /** A past session by projected code. Two stay away, one has no enrolled phone, and two share one. */
@@ -74,7 +77,9 @@ export async function holdPastCheckIn(
 
     const then = at(context, claim.at);
     said.push(
-      place === 3 ? mark : await signOnNewPhone(then, student, [6, 7].includes(place) ? sharedPhone : newId(), mark),
+      place === 3
+        ? mark
+        : await (await enrolPhone(then, student, [6, 7].includes(place) ? sharedPhone : newId()))(mark),
     );
     await recordEntries(then, student, said.slice(-1));
   }

@@ -41,7 +41,7 @@ export interface DemoClass {
   homeGroup?: string;
   settings?: ClassChanges;
   /** Its students check themselves in. */
-  checksIn?: boolean;
+  checksIn?: 'code' | 'beacon';
   topics: string[];
   lessons: { weekdays: number[]; time: ClockTime; group?: string }[];
 }
@@ -67,6 +67,7 @@ export const CLASSES: DemoClass[] = [
     teachers: [1],
     students: [24, 50],
     room: 'B-204',
+    checksIn: 'beacon',
     topics: ['Cell membranes', 'Enzymes', 'Photosynthesis', 'Respiration', 'Mitosis', 'DNA replication', 'Inheritance'],
     lessons: [
       { weekdays: [2, 4], time: '10:00' },
@@ -81,7 +82,7 @@ export const CLASSES: DemoClass[] = [
     teachers: [1, 2],
     students: [50, 74],
     room: 'Lab 3',
-    checksIn: true,
+    checksIn: 'code',
     topics: ['Moles', 'Titration', 'Reaction rates', 'Equilibrium', 'Acids and bases', 'Redox', 'Alkanes'],
     lessons: [
       { weekdays: [1], time: '12:00' },

@@ -26,6 +26,7 @@ import {
 } from '#features/sessions/server';
 import { commandLineActor, saveTerm, todayAt, updateSite } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
+import { holdPastBeacon } from './beacon';
 import { handOutCards } from './cards';
 import { holdPastCheckIn } from './check-ins';
 import { type Habits, takePastRoll } from './history';
@@ -204,7 +205,8 @@ async function runClass(context: Context, school: School, structure: Structure, 
     const topic = plan.topics[Math.floor((index / sessions.length) * plan.topics.length)];
 
     if (!session.topic) await editSessions(context, operator, session.id, { topic });
-    if (session === checkedIn) await holdPastCheckIn(context, teacher, session, members);
+    if (session === checkedIn)
+      await (plan.checksIn === 'beacon' ? holdPastBeacon : holdPastCheckIn)(context, teacher, session, members);
     else if (session.endsAt < context.now()) await takePastRoll(context, teacher, session, members, school.habits);
   }
 }

@@ -1,11 +1,10 @@
 import { v4 as randomId } from 'uuid';
 import { isStaff } from '#core/actor';
 import { deviceNameOf } from '#core/device-name';
-import { sign } from '#core/signature';
 import type { Viewer } from '#core/viewer';
 import { type Client, type ClientOptions, createClient, isProblem } from '#platform/browser/api';
 import type { deviceContracts } from '../domain';
-import { type Key, newKey, type OwnDevice, ownDevices } from './key-store';
+import { type Key, newKey, type OwnDevice, ownDevices, signWith } from './key-store';
 
 const ROTATE_AFTER_MS = 90 * 24 * 60 * 60_000;
 
@@ -18,7 +17,7 @@ async function save(own: OwnDevice): Promise<OwnDevice> {
 }
 
 async function announceDevice(api: Api, key: Key, browserId: string, replace: boolean): Promise<void> {
-  const proof = await sign(key.privateKey, 'key', key.publicKey);
+  const proof = await signWith(key, 'key', key.publicKey);
 
   await api.call('POST /devices', {
     body: {
@@ -33,7 +32,7 @@ async function announceDevice(api: Api, key: Key, browserId: string, replace: bo
 }
 
 async function announceKey(api: Api, previous: Key, next: Key): Promise<void> {
-  const endorsement = await sign(previous.privateKey, 'key', next.publicKey);
+  const endorsement = await signWith(previous, 'key', next.publicKey);
 
   await api.call('POST /devices/keys', {
     body: { keyId: next.id, publicKey: next.publicKey, previousKeyId: previous.id, endorsement },

@@ -1,3 +1,3 @@
 export { DeviceList, DeviceWatch, OtherDeviceNotice, useOwnDevice } from './device-list';
 export { recoverKeys, refreshKey } from './enrolment';
-export { type Key, newKey, type Signer, signerFor } from './key-store';
+export { type Key, newKey, type Signer, signerFor, signWith } from './key-store';

@@ -1,12 +1,15 @@
 import { Dexie, type Table } from 'dexie';
 import { v7 as newId } from 'uuid';
-import { KEY_TYPE, type Purpose, publicKeyText, sign } from '#core/signature';
+import { toBase64Url } from '#core/base64';
+import { rawSignature } from '#core/der';
+import { currentShell, type Shell } from '#core/shell';
+import { KEY_TYPE, type Purpose, publicKeyText, sign, signedText } from '#core/signature';
 
 export interface Key {
   id: string;
   publicKey: string;
-  /** It can sign, and can't be read, not even by this app. */
-  privateKey: CryptoKey;
+  /** It can sign, and can't be read, not even by this app. In a shell it is in the phone's key store, under the id. */
+  privateKey?: CryptoKey;
   /** By the device's clock, in milliseconds. */
   createdAt: number;
 }
@@ -22,7 +25,7 @@ export interface OwnDevice {
   previousKey?: Key;
 }
 
-/** A teacher's phone that has been offline doesn't know a new key yet, so passes keep to the old one for a while. */
+/** A phone that has been offline doesn't know a new key yet, so what is shown to it keeps to the old one for a while. */
 const PASS_HANDOVER_MS = 14 * 24 * 60 * 60_000;
 
 let database: Dexie | undefined;
@@ -38,9 +41,19 @@ export function ownDevices(): Table<OwnDevice, string> {
 }
 
 export async function newKey(): Promise<Key> {
+  const id = newId();
+  const shell = currentShell();
+  if (shell) return { id, publicKey: toBase64Url(await shell.keys.create(id)), createdAt: Date.now() };
+
   const { publicKey, privateKey } = await crypto.subtle.generateKey(KEY_TYPE, false, ['sign', 'verify']);
 
-  return { id: newId(), publicKey: await publicKeyText(publicKey), privateKey, createdAt: Date.now() };
+  return { id, publicKey: await publicKeyText(publicKey), privateKey, createdAt: Date.now() };
+}
+
+export async function signWith({ id, privateKey }: Key, purpose: Purpose, text: string): Promise<string> {
+  if (privateKey) return sign(privateKey, purpose, text);
+
+  return toBase64Url(rawSignature(await (currentShell() as Shell).keys.sign(id, signedText(purpose, text))));
 }
 
 export interface Signer {
@@ -53,8 +66,8 @@ export async function signerFor(personId: string, purpose: Purpose): Promise<Sig
   const own = await ownDevices().get(personId);
   if (own?.state !== 'enrolled') return undefined;
 
-  const isHandingOver = purpose === 'pass' && Date.now() - own.key.createdAt < PASS_HANDOVER_MS;
+  const isHandingOver = purpose !== 'entry' && Date.now() - own.key.createdAt < PASS_HANDOVER_MS;
   const key = (isHandingOver && own.previousKey) || own.key;
 
-  return { keyId: key.id, sign: (text) => sign(key.privateKey, purpose, text) };
+  return { keyId: key.id, sign: (text) => signWith(key, purpose, text) };
 }

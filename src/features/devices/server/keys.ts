@@ -36,13 +36,17 @@ export async function keysByIds(context: Context, ids: readonly string[]): Promi
   return new Map(rows.map((row) => [row.id, { ...row, isShared: Boolean(row.isShared) }]));
 }
 
-/** What a teacher's device needs to verify passes with no network. */
-export function keysOfClass({ db }: Context, classId: string): Promise<MemberKey[]> {
+/** Of its members or its teachers: what each needs to verify the other with no network. */
+export function keysOfClass(
+  { db }: Context,
+  classId: string,
+  whose: 'enrolments' | 'classTeachers',
+): Promise<MemberKey[]> {
   return db
     .selectFrom('deviceKeys')
     .innerJoin('devices', 'devices.id', 'deviceId')
     .select(['deviceKeys.id', 'personId', 'publicKey', 'revokedAt'])
-    .where('personId', 'in', db.selectFrom('enrolments').select('personId').where('classId', '=', classId))
+    .where('personId', 'in', db.selectFrom(whose).select('personId').where('classId', '=', classId))
     .orderBy('deviceKeys.id')
     .execute();
 }

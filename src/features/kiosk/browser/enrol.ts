@@ -1,6 +1,5 @@
 import { Dexie } from 'dexie';
-import { sign } from '#core/signature';
-import { newKey } from '#features/devices/browser';
+import { newKey, signWith } from '#features/devices/browser';
 import { clearStoreOf, countUnsent, forgetPhotos, openLocalStore } from '#features/sync/browser';
 import type { KioskEnrolment } from '../domain';
 import type { Api } from './api';
@@ -28,7 +27,7 @@ export async function enrol(
   details: Omit<KioskEnrolment, 'keyId' | 'publicKey' | 'proof'>,
 ): Promise<KioskState> {
   const key = await newKey();
-  const proof = await sign(key.privateKey, 'key', key.publicKey);
+  const proof = await signWith(key, 'key', key.publicKey);
   const enrolled = await api.call('POST /kiosks', {
     body: { ...details, keyId: key.id, publicKey: key.publicKey, proof },
   });

@@ -1,7 +1,7 @@
 import type { Dexie, Table } from 'dexie';
-import { sign } from '#core/signature';
+import { currentShell } from '#core/shell';
 import { daysAfter, type Instant } from '#core/time';
-import { type Key, newKey, type Signer } from '#features/devices/browser';
+import { type Key, newKey, type Signer, signWith } from '#features/devices/browser';
 import { deviceProblem, type Rotation } from '#features/devices/domain';
 import { openDatabase } from '#platform/browser/storage';
 import { MOST_ROTATIONS } from '../domain';
@@ -40,7 +40,7 @@ export async function keepFirstKey(key: Key, since: Instant): Promise<void> {
 export async function ownSigner(): Promise<Signer> {
   const { key } = await ownRing();
 
-  return { keyId: key.id, sign: (text) => sign(key.privateKey, 'entry', text) };
+  return { keyId: key.id, sign: (text) => signWith(key, 'entry', text) };
 }
 
 /** The old key is destroyed. Nothing needs it: what is queued is signed as it is sent. */
@@ -49,10 +49,11 @@ export async function rotateIfDue(now: Instant): Promise<void> {
   if (now < daysAfter(since, 1)) return;
 
   const key = await newKey();
-  const endorsement = await sign(previous.privateKey, 'key', key.publicKey);
+  const endorsement = await signWith(previous, 'key', key.publicKey);
   const rotation = { keyId: key.id, publicKey: key.publicKey, previousKeyId: previous.id, endorsement };
 
   await rings().put({ name: ROW, key, since: now, rotations: [...rotations, rotation].slice(-MOST_ROTATIONS) });
+  await currentShell()?.keys.remove(previous.id);
 }
 
 /** What leads from the server's newest key to ours: today's, one whose request was lost, or all since a backup. */
@@ -63,6 +64,9 @@ export async function rotationsAfter(keyId: string): Promise<Rotation[]> {
 }
 
 export async function forgetKeys(): Promise<void> {
+  const ring = await rings().get(ROW);
+  if (ring) await currentShell()?.keys.remove(ring.key.id);
+
   await rings().db.delete();
   database = undefined;
 }

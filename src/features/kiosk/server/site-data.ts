@@ -25,7 +25,14 @@ function pared(carried: CarriedClass, firstDay: string): CarriedClass {
   );
   const ids = new Set(members.map(({ id }) => id));
 
-  return { ...carried, members, cards: carried.cards.filter(({ personId }) => ids.has(personId)), keys: [], seats: [] };
+  return {
+    ...carried,
+    members,
+    cards: carried.cards.filter(({ personId }) => ids.has(personId)),
+    keys: carried.keys.filter(({ personId }) => ids.has(personId)),
+    beacons: [],
+    seats: [],
+  };
 }
 
 export async function readSiteData(context: Context, actor: Actor): Promise<SiteData> {

@@ -39,7 +39,7 @@ const evidence = z
   .object({
     salt,
     ticket: hash.optional(),
-    pass: z.string().max(400).optional(),
+    pass: z.string().max(400).optional().describe('Or the proof that a phone gave by Bluetooth.'),
     card: cardKey.optional(),
     position: position.optional(),
     photo: z.string().max(MAX_PHOTO_LENGTH).optional().describe('A JPEG without metadata, as base64url.'),
@@ -51,7 +51,7 @@ const mark = common.extend({
   kind: z.literal('mark'),
   personId: uuid,
   status: z.enum(STATUSES).nullable().describe('Null leaves the person unmarked again.'),
-  method: z.enum(['roll', 'api', 'card', ...CHECK_IN_METHODS]),
+  method: z.enum(['roll', 'api', 'card', ...CHECK_IN_METHODS]).exclude(['beacon']),
   basis: z
     .enum(['hand', 'scan', 'self', 'start', 'copy', 'close'])
     .describe(
@@ -82,6 +82,15 @@ const stay = common.extend({
   hours: z.number().int().min(1).max(72).nullable().describe('Null means all of them.'),
 });
 
+const presence = common.extend({
+  kind: z
+    .literal('presence')
+    .describe("From `from` to `at`, the person's phone did or did not hear the room's beacon."),
+  personId: uuid,
+  from: instant,
+  isIn: z.boolean(),
+});
+
 const excuse = common.extend({
   kind: z.literal('excuse').describe('Written by the server when an excuse is decided.'),
   personId: uuid,
@@ -110,6 +119,7 @@ const begin = common.extend({
   kind: z.literal('begin-check-in'),
   terms,
   startsAt: instant,
+  endsAt: instant,
   until: instant,
   evidenceHash: hash.nullable(),
   evidence: evidence.pick({ salt: true, position: true }).optional().describe('The centre of the radius.'),
@@ -129,6 +139,7 @@ export const statement = z.discriminatedUnion('kind', [
   mark,
   note,
   stay,
+  presence,
   review,
   open,
   begin,
@@ -153,6 +164,7 @@ export const recordedEntry = z.discriminatedUnion('kind', [
   mark.extend(arrival),
   note.extend(arrival),
   stay.extend(arrival),
+  presence.extend(arrival),
   excuse.extend(arrival),
   review.extend(arrival),
   begin.extend(arrival),

@@ -3,6 +3,7 @@ import { isAttending, type Status } from '#core/status';
 import type { Instant } from '#core/time';
 import { type Flag, type Schedule, statusAfterRounds, statusOnArrival } from '#features/methods/domain';
 import type { Entry, Mark, Note, OfKind } from './entries';
+import { type Trace, weighTrace } from './trace';
 
 /** A check-in that began, and when it was ended if that was early. */
 export type CheckIn = OfKind<'begin-check-in'> & Schedule;
@@ -31,6 +32,9 @@ export interface Standing<Some extends Entry = Entry> {
   notes: Note<Some>[];
   /** Earliest first. */
   arrivals: Arrival<Some>[];
+  /** What their phone said of a beacon. It counts only once the teacher has begun a check-in by beacon. */
+  presences: OfKind<'presence', Some>[];
+  trace?: Trace;
   /** Two devices marked the person differently, neither knowing of the other. */
   disputed: boolean;
 }
@@ -50,6 +54,11 @@ export function isArrival(mark: Mark): boolean {
 
 export function isDefault(mark: Mark): boolean {
   return mark.basis !== 'hand' && !isArrival(mark);
+}
+
+/** A phone answers by Bluetooth from a pocket, which may be a friend's. */
+function isSeen({ basis, method }: Mark): boolean {
+  return basis === 'scan' && method !== 'radio';
 }
 
 export function supersededBy(entries: readonly Entry[]): Set<string> {
@@ -97,9 +106,17 @@ function statusFromArrivals(marks: readonly Mark[], checkIns: readonly CheckIn[]
   return rounds ? statusAfterRounds(checkIn, rounds, attended.length) : statusOnArrival(checkIn, happenedAt(first));
 }
 
+/** A broken trace gives what it has earned. Short of that it is left open, until the teacher marks or closes. */
+function statusFromTrace({ earned, outcome }: Trace, fallback: Mark | undefined): Status | null {
+  if (earned !== 'absent') return earned === 'attended' ? 'present' : 'late';
+  if (outcome === 'absent') return 'absent';
+
+  return fallback?.basis === 'close' ? fallback.status : null;
+}
+
 /**
  * From the strongest: an excuse, unless the person was seen to be present; a mark by hand, unless it is an absence
- * that a later scan lifts; an arrival; a default.
+ * that a later scan lifts; an arrival, unless a beacon's trace is worth more; that trace; a default.
  */
 export function decideStanding<Some extends Entry>(
   entries: readonly Some[],
@@ -117,16 +134,23 @@ export function decideStanding<Some extends Entry>(
   const counting = arrivals
     .filter(({ counts }) => counts)
     .map(({ mark }) => mark)
-    .filter((mark) => !hand || (hand.status === 'absent' && mark.basis === 'scan' && latestFirst(mark, hand) < 0));
+    .filter((mark) => !hand || (hand.status === 'absent' && isSeen(mark) && latestFirst(mark, hand) < 0));
 
   const winner = counting[0] ?? hand ?? arrivals[0]?.mark ?? marks[0];
-  const marked = winner && isArrival(winner) ? statusFromArrivals(counting, checkIns) : (winner?.status ?? null);
+  const presences = ofKind(entries, 'presence');
+  const byBeacon = presences.length > 0 ? checkIns.find(({ terms }) => terms.methods.includes('beacon')) : undefined;
+  const trace = byBeacon && weighTrace(presences, byBeacon);
+  const isTraced = trace !== undefined && !hand && (counting.length === 0 || trace.outcome === 'attended');
+
+  const byMarks = winner && isArrival(winner) ? statusFromArrivals(counting, checkIns) : (winner?.status ?? null);
+  const marked = isTraced ? statusFromTrace(trace, winner) : byMarks;
   // Defaults count too: cards begin a roll with everyone absent, perhaps unaware of one that began with all present.
   const rivals = winner && isDefault(winner) ? marks.filter(isDefault) : byHand;
-  const disputed = winner !== undefined && !isArrival(winner) && rivals.some((mark) => disagree(winner, mark));
+  const disputed =
+    !isTraced && winner !== undefined && !isArrival(winner) && rivals.some((mark) => disagree(winner, mark));
 
   const [excuse] = uncorrected(ofKind(entries, 'excuse'));
-  const wasSeen = marked === 'present' && winner !== undefined && !isDefault(winner);
+  const wasSeen = marked === 'present' && (isTraced || (winner !== undefined && !isDefault(winner)));
   const status = (wasSeen ? null : excuse?.status) ?? marked;
   const stays = uncorrected(ofKind(entries, 'stay'));
 
@@ -138,6 +162,8 @@ export function decideStanding<Some extends Entry>(
     marks: winner ? unique([winner, ...byHand, ...marks]) : [],
     notes,
     arrivals,
+    presences,
+    trace,
     disputed,
   };
 }

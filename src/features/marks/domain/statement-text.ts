@@ -8,7 +8,7 @@ type FieldOf<Union> = Union extends unknown ? keyof Union : never;
 type Beside = 'note' | 'evidence' | 'signature';
 
 const FIELDS: Record<Exclude<FieldOf<Statement | ExcuseStatement>, Beside>, true> = {
-  ...{ enteredAt: true, leftAt: true, hours: true, excuseId: true, type: true },
+  ...{ enteredAt: true, leftAt: true, hours: true, excuseId: true, from: true, isIn: true, type: true },
   ...{ id: true, kind: true, sessionId: true, at: true, supersedes: true, staffId: true },
   ...{
     personId: true,

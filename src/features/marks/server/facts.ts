@@ -5,7 +5,7 @@ import { type CardRow, cardsByKeys } from '#features/cards/server';
 import { managersOf, memberships } from '#features/classes/server';
 import { type DeviceKey, keysByIds } from '#features/devices/server';
 import { statementsByIds } from '#features/ledger/server';
-import { type Position, readPass } from '#features/methods/domain';
+import { type Position, readPass, readRadioProof } from '#features/methods/domain';
 import { type Secrets, secretsOf } from '#features/methods/server';
 import { coversBy, type SessionState, sessionStates } from '#features/sessions/server';
 import type { Context } from '#platform/server/context';
@@ -57,7 +57,8 @@ export function isOwnCheckIn(statement: Statement): statement is Mark {
 }
 
 function keyIdsIn(statement: Statement): string[] {
-  const pass = statement.kind === 'mark' ? readPass(statement.evidence?.pass ?? '') : undefined;
+  const text = (statement.kind === 'mark' && statement.evidence?.pass) || '';
+  const pass = readPass(text) ?? readRadioProof(text);
 
   return [statement.signature?.keyId, pass?.keyId].filter((id) => id !== undefined);
 }

@@ -1,11 +1,14 @@
 import { stripMetadata } from '#core/jpeg';
+import type { Purpose } from '#core/signature';
 import { minutesBetween } from '#core/time';
 import type { DeviceKey } from '#features/devices/server';
 import {
   compareDistance,
   type Flag,
   methodProblem,
+  type Pass,
   readPass,
+  readRadioProof,
   requireOpenWindow,
   TICKET_MINUTES,
 } from '#features/methods/domain';
@@ -35,6 +38,7 @@ const BASIS_OF: Partial<Record<Mark['method'], Mark['basis']>> = {
   photo: 'self',
   pass: 'scan',
   card: 'scan',
+  radio: 'scan',
 };
 
 /** A check-in says only that someone is here. It corrects nothing, and its lateness is not its own to state. */
@@ -48,24 +52,41 @@ function evidenceOf({ method, basis, status, supersedes, checkIn, evidence }: Ma
   return evidence;
 }
 
-/** The teacher's device weighed the pass when it scanned it. What it may not have known of is a revocation. */
-function judgePass(mark: Mark, evidence: Evidence, facts: Facts): Findings {
-  const pass = readPass(evidence.pass ?? '');
-  const key = pass && facts.keys.get(pass.keyId);
+/** The teacher's device weighed it on the spot. What that may not have known of is a revocation. */
+function flagsOfSigned(
+  mark: Mark,
+  said: Pick<Pass, 'keyId' | 'signedText' | 'signature'> | undefined,
+  purpose: Purpose,
+  facts: Facts,
+): Flag[] {
+  const key = said && facts.keys.get(said.keyId);
   const isGenuine =
-    pass &&
+    said &&
     key?.personId === mark.personId &&
-    isSignedBy(key.publicKey, { purpose: 'pass', text: pass.signedText, signature: pass.signature });
+    isSignedBy(key.publicKey, { purpose, text: said.signedText, signature: said.signature });
   if (!isGenuine) throw methodProblem('pass-forged');
 
   const flags: Flag[] = [];
   if (key.revokedAt && key.revokedAt <= mark.at) flags.push('revoked-key');
   if (key.isShared) flags.push('shared-device');
 
+  return flags;
+}
+
+function judgePass(mark: Mark, evidence: Evidence, facts: Facts): Findings {
+  const pass = readPass(evidence.pass ?? '');
+
   return {
-    flags,
-    metres: pass.position && evidence.position && compareDistance(pass.position, evidence.position, 0).metres,
+    flags: flagsOfSigned(mark, pass, 'pass', facts),
+    metres: pass?.position && evidence.position && compareDistance(pass.position, evidence.position, 0).metres,
   };
+}
+
+function judgeRadio(mark: Mark, evidence: Evidence, facts: Facts): Findings {
+  const proof = readRadioProof(evidence.pass ?? '');
+  if (proof?.sessionId !== mark.sessionId) throw methodProblem('evidence-invalid');
+
+  return { flags: flagsOfSigned(mark, proof, 'radio', facts) };
 }
 
 /** The device may not have heard that the card was blocked, or given to someone else. */
@@ -148,6 +169,7 @@ export function judgeCheckIn(mark: Mark, key: DeviceKey | undefined, facts: Fact
   if (!isArrival(mark) && !BASIS_OF[mark.method] && !mark.checkIn && !mark.evidence) return { flags: [] };
 
   const evidence = evidenceOf(mark);
+  if (mark.method === 'radio') return judgeRadio(mark, evidence, facts);
   if (mark.method === 'card') return judgeCard(mark, evidence, facts);
 
   return mark.basis === 'scan' ? judgePass(mark, evidence, facts) : judgeOwn(mark, evidence, key, facts);

@@ -67,9 +67,10 @@ function authorise(statement: Statement, session: SessionState, facts: Facts): v
   const { classId } = session;
   const personId = personOf(statement);
   const isEnrolled = facts.enrolled.has(`${classId} ${personId}`);
-  const isAllowed = isOwnCheckIn(statement)
-    ? personId === facts.actor.id && isEnrolled && !facts.actor.kioskKey
-    : facts.manages(facts.actor, classId) || isCovering(statement, session, facts);
+  const isAllowed =
+    isOwnCheckIn(statement) || statement.kind === 'presence'
+      ? personId === facts.actor.id && isEnrolled && !facts.actor.kioskKey
+      : facts.manages(facts.actor, classId) || isCovering(statement, session, facts);
 
   if (!isAllowed) throw sessionProblem('session-not-found');
   if (personId && !isEnrolled) throw markProblem('not-enrolled');
@@ -106,12 +107,19 @@ function signingKey(statement: Statement, text: string, facts: Facts): DeviceKey
   return key;
 }
 
+/** Only the phone can say what it heard, and it corrects nothing. */
+function examinePresence({ from, at, supersedes, note }: OfKind<'presence'>, key: DeviceKey | undefined): void {
+  if (!key) throw methodProblem('device-required');
+  if (from >= at || supersedes.length > 0 || note) throw methodProblem('evidence-invalid');
+}
+
 function examine(statement: Statement, key: DeviceKey | undefined, facts: Facts): Findings {
   const { note, noteHash = null } = statement;
   if (noteHash !== (note ? saltedHash(note) : null)) throw markProblem('note-mismatch');
   if (note && isOwnCheckIn(statement)) throw methodProblem('evidence-invalid');
   if (statement.kind === 'mark') return judgeCheckIn(statement, key, facts);
 
+  if (statement.kind === 'presence') examinePresence(statement, key);
   if (statement.kind === 'stay' && statement.leftAt && (!statement.enteredAt || statement.leftAt < statement.enteredAt))
     throw markProblem('exit-without-entry');
   if (

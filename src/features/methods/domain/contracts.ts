@@ -36,6 +36,9 @@ export const terms = z.object({
   passFreshSeconds: whole(5, 3600),
   passMetres: whole(5, 5000),
   photoDays: whole(1, 365),
+  radioMinimumRssi: whole(-110, -30).describe("The weakest signal of the teacher's phone that is taken, in dBm."),
+  beaconPresentPercent: whole(1, 100).describe('The share of the session in the room that is attended.'),
+  beaconNearlyPercent: whole(1, 100).describe('The share that is nearly attended, which counts as late.'),
   rounds: rounds.nullable(),
 });
 export type Terms = z.infer<typeof terms>;

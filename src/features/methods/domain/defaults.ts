@@ -1,6 +1,6 @@
 import type { Policy, Rounds } from './contracts';
 
-export const CHECK_IN_METHODS = ['code', 'pass', 'photo'] as const;
+export const CHECK_IN_METHODS = ['code', 'pass', 'photo', 'radio', 'beacon'] as const;
 export type CheckInMethod = (typeof CHECK_IN_METHODS)[number];
 
 /** Reasons to look at a check-in again. None of them stops it from counting. */
@@ -31,5 +31,8 @@ export const DEFAULT_POLICY: Policy = {
   passFreshSeconds: 30,
   passMetres: 50,
   photoDays: 30,
+  radioMinimumRssi: -85,
+  beaconPresentPercent: 75,
+  beaconNearlyPercent: 50,
   rounds: DEFAULT_ROUNDS,
 };

@@ -1,9 +1,10 @@
 import { fromBase64Url } from '#core/base64';
+import { currentShell } from '#core/shell';
 import { notificationProblem } from '../domain';
 import { api } from './api';
 
 /** On an iPhone, only once the app is on the home screen. */
-export const HAS_PUSH = 'PushManager' in globalThis && 'serviceWorker' in navigator;
+export const HAS_PUSH = !currentShell() && 'PushManager' in globalThis && 'serviceWorker' in navigator;
 
 export async function subscribeToPush(key: string): Promise<void> {
   if ((await Notification.requestPermission()) !== 'granted') throw notificationProblem('push-not-allowed');

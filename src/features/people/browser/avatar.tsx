@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { usePicture } from '#platform/browser/shell';
 import styles from './avatar.module.css';
 import { photoUrl } from './photo-url';
 
@@ -17,10 +18,11 @@ function initialsOf(name: string): string {
 export function Avatar({ person, size = 40 }: AvatarProps): ReactNode {
   const [failedId, setFailedId] = useState<string | null>(null);
   const hasPhoto = person.photoId !== null && person.photoId !== failedId;
+  const source = usePicture(hasPhoto ? photoUrl(person) : undefined);
 
   return (
     <span className={styles.avatar} style={{ fontSize: size }} data-initials={initialsOf(person.name)} aria-hidden>
-      {hasPhoto && <img src={photoUrl(person)} alt="" loading="lazy" onError={() => setFailedId(person.photoId)} />}
+      {source && <img src={source} alt="" loading="lazy" onError={() => setFailedId(person.photoId)} />}
     </span>
   );
 }

@@ -177,6 +177,7 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   checkpoints: 'impersonal',
   tokens: 'impersonal',
   kiosks: 'impersonal',
+  beacons: 'impersonal',
   setUpLinks: 'impersonal',
   signInPolicies: 'impersonal',
   signUpPolicies: 'impersonal',

@@ -1,15 +1,28 @@
 import { Button, Text } from '@mantine/core';
 import { IconAlertTriangle, IconDownload, IconHistory, IconShieldCheck } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import type { ReactNode, SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAdministrator } from '#core/actor';
 import { generalProblem } from '#core/general-problems';
 import type { Reason } from '#core/problem';
+import { currentShell } from '#core/shell';
 import { STATUSES } from '#core/status';
 import { useViewer } from '#platform/browser/state';
 import { reasonText, useFormats } from '#platform/browser/text';
-import { Card, ErrorNotice, List, Notice, Page, Row, Section, Toolbar, useStatusWord } from '#platform/browser/ui';
+import {
+  Card,
+  ErrorNotice,
+  List,
+  Notice,
+  Page,
+  Row,
+  Section,
+  saveFile,
+  Toolbar,
+  toastError,
+  useStatusWord,
+} from '#platform/browser/ui';
 import type { Verification } from '../domain';
 import { api } from './api';
 import { Fact, Facts, Fingerprint } from './facts';
@@ -62,6 +75,12 @@ function Outcome({ verification }: { verification: Verification }): ReactNode {
   );
 }
 
+/** A shell follows no link to a file. */
+function exportInShell(event: SyntheticEvent): void {
+  event.preventDefault();
+  api.call('GET /ledger/export').then(saveFile, toastError);
+}
+
 export function LedgerScreen(): ReactNode {
   const { t } = useTranslation('proofs');
   const check = useMutation({ mutationFn: () => api.call('POST /ledger/verify') });
@@ -89,6 +108,7 @@ export function LedgerScreen(): ReactNode {
             component="a"
             href={new URL(api.url('GET /ledger/export'), location.href).href}
             download
+            onClick={currentShell() && exportInShell}
             variant="light"
             leftSection={<IconDownload size={18} aria-hidden />}
           >

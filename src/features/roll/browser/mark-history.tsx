@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { happenedAt, latestFirst, type OfKind, personOf } from '#features/marks/domain';
+import { happenedAt, isDefault, latestFirst, type OfKind, personOf } from '#features/marks/domain';
 import { hoursOf } from '#features/sessions/domain';
 import type { LocalEntry } from '#features/sync/browser';
 import { dotted, useFormats } from '#platform/browser/text';
@@ -17,7 +17,10 @@ export function MarkHistory({ view, personId }: { view: RollView; personId: stri
   const { zone } = view.session;
 
   const entries = view.entries
-    .filter((entry): entry is Personal => personOf(entry) === personId && entry.kind !== 'review')
+    .filter(
+      (entry): entry is Personal =>
+        personOf(entry) === personId && entry.kind !== 'review' && entry.kind !== 'presence',
+    )
     .sort(latestFirst);
   const standing = view.roll.standings.get(personId);
   const unsealed = marksAfterClosing(view.roll);
@@ -49,6 +52,7 @@ export function MarkHistory({ view, personId }: { view: RollView; personId: stri
     if (!view.roll.entries.includes(entry)) return t('history.voided');
     if (entry.kind !== 'mark') return false;
     if (standing?.arrivals.some(({ mark, counts }) => mark === entry && !counts)) return t('history.notApproved');
+    if (standing?.trace && isDefault(entry) && standing.marks.includes(entry)) return t('history.outweighed');
     if (entry === standing?.marks[0] && standing.marked === standing.status) return t('history.counts');
 
     return t(standing?.marks.includes(entry) ? 'history.outweighed' : 'history.corrected');
@@ -61,7 +65,10 @@ export function MarkHistory({ view, personId }: { view: RollView; personId: stri
   }
 
   return (
-    <Section title={t('history.title')}>
+    <Section
+      title={t('history.title')}
+      hint={standing?.trace && t('history.trace', { count: Math.round(standing.trace.minutes) })}
+    >
       <List>
         {entries.map((entry) => (
           <Row

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { STARTING_STATUSES } from '#features/classes/domain';
 import { arrivalsToReview } from '#features/marks/domain';
+import { deviceNow } from '#features/sync/browser';
 import { Card, Notice, toastError } from '#platform/browser/ui';
 import { restoreRoll } from '../domain';
 import { act, start } from './act';
@@ -33,8 +34,13 @@ function StartCard({ view }: { view: RollView }): ReactNode {
 
 function CheckInNotice({ view: { session, carried, roll } }: { view: RollView }): ReactNode {
   const { t } = useTranslation('roll');
-  const count = [...roll.standings.values()].flatMap(arrivalsToReview).length;
-  if (roll.checkIns.length === 0 || carried.isCover) return null;
+  const standings = [...roll.standings.values()];
+  const broken = standings.filter(
+    ({ trace, marks }) => trace?.outcome === 'undecided' && marks[0]?.basis !== 'hand' && session.endsAt < deviceNow(),
+  );
+  const count = standings.flatMap(arrivalsToReview).length + broken.length;
+  const hasPresence = roll.entries.some(({ kind }) => kind === 'presence');
+  if ((roll.checkIns.length === 0 && !hasPresence) || carried.isCover) return null;
 
   const action = (
     <Button

@@ -206,8 +206,9 @@ export function marksAfterClosing<Some extends Entry>(roll: Roll<Some>): Some[] 
 
 export const reopenRoll: Action = (desk) => [open(desk)];
 
+/** Excuses, and what students' phones heard, are no part of the roll. */
 export function voidable({ entries }: Roll): Entry[] {
-  return entries.filter(({ kind }) => kind !== 'excuse');
+  return entries.filter(({ kind }) => kind !== 'excuse' && kind !== 'presence');
 }
 
 export const voidRoll: Action = (desk) => [{ ...header(desk, voidable(desk.roll)), kind: 'void' }];

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ROLES, type Role } from '#core/actor';
 import { listedIn } from '#core/text';
+import { serverOrigin } from '#platform/browser/shell';
 import { useFields } from '#platform/browser/state';
 import { Columns, ConfirmDialog, PasswordField, Secret } from '#platform/browser/ui';
 import { type Provider, RETURN_PATH } from '../domain';
@@ -37,7 +38,7 @@ export function ProviderDialog({ provider, onClose }: { provider?: Provider; onC
   return (
     <ConfirmDialog title={provider?.name ?? t('add')} size="lg" onSubmit={save} onClose={onClose}>
       <Text>{t('register')}</Text>
-      <Secret value={location.origin + RETURN_PATH} />
+      <Secret value={serverOrigin() + RETURN_PATH} />
       <TextInput label={t('common:name')} description={t('nameHint')} required maxLength={60} {...bind('name')} />
       <TextInput
         label={t('issuer')}

@@ -2,6 +2,7 @@ import { Button, Text } from '@mantine/core';
 import { IconCheck, IconCloudUpload, IconLock, IconLockOpen, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { currentShell } from '#core/shell';
 import { useViewer } from '#platform/browser/state';
 import { useFormats } from '#platform/browser/text';
 import { Card, ErrorNotice, Notice, Page, Section, Tag, Toolbar } from '#platform/browser/ui';
@@ -13,6 +14,8 @@ import { RefusedEntries, WaitingEntries } from './unsent-entries';
 
 function OfflineReadiness(): ReactNode {
   const { t } = useTranslation(['this-device', 'sync']);
+  if (currentShell()) return null;
+
   const canOpenOffline = 'serviceWorker' in navigator;
   const reason = isSecureContext ? t('offline.unsupported') : t('sync:plainHttp');
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ROLES, STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { commaList, id, idParams } from '#core/fields';
+import { beacon } from '#features/beacons/domain';
 import { heldCard } from '#features/cards/domain';
 import { group, member, rollDefaults } from '#features/classes/domain';
 import { memberKey } from '#features/devices/domain';
@@ -27,6 +28,8 @@ export const carriedClass = z.object({
   seats: z.array(seating),
   isCover: z.boolean().describe('The viewer only covers the sessions that come with it.'),
   keys: z.array(memberKey).describe("The members' public keys, for staff to verify passes offline."),
+  teacherKeys: z.array(memberKey).describe('For students to verify acknowledgements offline.'),
+  beacons: z.array(beacon).describe('Where the class checks in by beacon.'),
   cards: z.array(heldCard).describe("The members' cards that are not blocked, for staff."),
 });
 export type CarriedClass = z.infer<typeof carriedClass>;

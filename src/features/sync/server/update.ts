@@ -1,6 +1,7 @@
 import { type Actor, isStaff } from '#core/actor';
 import { sha256Hex } from '#core/hash';
 import { daysAfter, type Instant } from '#core/time';
+import { beaconsOf } from '#features/beacons/server';
 import { blockedKeysAt, usableCardsOf } from '#features/cards/server';
 import { type ClassRow, groupsOf, managedClassIds, membersOf, teachersOf } from '#features/classes/server';
 import { keysOfClass } from '#features/devices/server';
@@ -66,6 +67,7 @@ export async function describeClass(
   const { id, code, name, startWith, closeWith, hourMinutes } = row;
   const members = await membersOf(context, id, canManage ? undefined : [actor.id]);
   const isCover = sessionIds !== undefined;
+  const policy = await policyOf(context, id);
 
   return {
     ...{ id, code, name, startWith, closeWith, hourMinutes, canManage, isCover },
@@ -76,8 +78,10 @@ export async function describeClass(
     members: isCover ? members.map((member) => ({ ...member, photoId: null })) : members,
     rules: await rollRulesAt(context, actor.site.id),
     seats: canManage ? await seatingOf(context, id) : [],
-    policy: await policyOf(context, id),
-    keys: canManage && !isCover ? await keysOfClass(context, id) : [],
+    policy,
+    beacons: policy.methods.includes('beacon') ? await beaconsOf(context, actor, id) : [],
+    teacherKeys: canManage ? [] : await keysOfClass(context, id, 'classTeachers'),
+    keys: canManage && !isCover ? await keysOfClass(context, id, 'enrolments') : [],
     cards: canManage ? await usableCardsOf(context, members) : [],
   };
 }

@@ -5,10 +5,10 @@ import type { CardReading } from '#core/card-reading';
 import type { Instant } from '#core/time';
 import { readerKind } from '#features/cards/browser';
 import { type CardIndex, cardProblem, type Identity, identify, keysOf, keyToIssue } from '#features/cards/domain';
-import { type Outcome, useOutcome } from '#features/check-in/browser';
+import { type Outcome, useAdmitPass, useOutcome } from '#features/check-in/browser';
 import { isInClassOn, type Member } from '#features/classes/domain';
 import { decideRoll, markProblem } from '#features/marks/domain';
-import { comingWindow } from '#features/methods/domain';
+import { comingWindow, readPass } from '#features/methods/domain';
 import { Avatar } from '#features/people/browser';
 import { act, isPastEditing, type Lesson } from '#features/roll/browser';
 import { about } from '#features/roll/domain';
@@ -39,6 +39,7 @@ export function useTapping(lesson: Lesson, { holders, isStaffed, resting, onStra
   const { t } = useTranslation('taps');
   const formats = useFormats();
   const [panel, attempt] = useOutcome(t('refused'), resting);
+  const admitPass = useAdmitPass(lesson);
   const { session, carried, roll } = lesson;
   const { members, recordsTimes: recordsExits } = carried;
 
@@ -68,6 +69,13 @@ export function useTapping(lesson: Lesson, { holders, isStaffed, resting, onStra
     };
   }
 
+  async function admitPhone(pass: string, { isSeen }: CardReading): Promise<Outcome> {
+    if (isPastEditing(lesson)) throw markProblem('edit-time-over');
+
+    // A later tap is an exit or nothing, and neither names a card.
+    return admitPass(pass, isSeen ? {} : 'touch', (person) => admit(person, ''));
+  }
+
   async function refuse(
     refusal: Identity['refusal'] | 'card-not-in-class' = 'card-not-in-class',
     key?: string,
@@ -79,6 +87,9 @@ export function useTapping(lesson: Lesson, { holders, isStaffed, resting, onStra
   }
 
   useCards((reading) => {
+    const said = reading.text ?? reading.typed ?? '';
+    if (readPass(said)) return void attempt(() => admitPhone(said, reading));
+
     const keys = keysOf(reading, readerKind());
     const { key, personId, refusal } = identify(holders, keys);
     const person = members.find((member) => member.id === personId && isInClassOn(member, session.day));

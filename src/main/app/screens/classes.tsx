@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { InviteDialog } from '#features/accounts/browser';
+import { BeaconsSection } from '#features/beacons/browser';
 import { PolicySection } from '#features/check-in/browser';
 import { ClassesScreen, ClassScreen, MembersTab, SettingsTab, useOpenClass } from '#features/classes/browser';
 import { AccessCodesSection, JoinButton, MembershipNotice } from '#features/joining/browser';
@@ -31,6 +32,7 @@ export function Settings(): ReactNode {
   return (
     <SettingsTab>
       {hasCheckIn && <PolicySection classId={id} />}
+      {hasCheckIn && <BeaconsSection classId={id} />}
       <AccessCodesSection />
       <FreeDaysSection classId={id} />
       <ClassPoints classId={id} />

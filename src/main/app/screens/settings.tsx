@@ -9,6 +9,7 @@ import { KioskPinSection } from '#features/kiosk/browser';
 import { PinSection } from '#features/lock/browser';
 import { PasskeysSection } from '#features/passkeys/browser';
 import { OwnProfile } from '#features/people/browser';
+import { PhoneAppSection } from '#features/phone-app/browser';
 import { OwnPrivacyScreen } from '#features/privacy/browser';
 import { clearDevice, flushDevice, SyncBadge } from '#features/sync/browser';
 import { switchViewer, useArea, useViewer } from '#platform/browser/state';
@@ -57,6 +58,7 @@ export function Security(): ReactNode {
       <DeviceList personId={id} />
       {hasCards && <CardsSection personId={id} />}
       {hasCards && isStaff({ roles }) && <KioskPinSection personId={id} />}
+      <PhoneAppSection />
     </SecurityScreen>
   );
 }

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import type { CardReading } from '#core/card-reading';
 import { useSignal } from '#platform/browser/state';
 import { Notice } from '#platform/browser/ui';
-import { deliverCard, listenForCards, nfcState, startReaders } from './cards';
+import { deliverCard, listenForCards, nfcState, readsOnRequest, startReaders } from './cards';
 import { Scanner } from './scanner';
 import type { Facing } from './stream';
 
@@ -20,10 +20,11 @@ export function useCards(onRead: (reading: CardReading) => void): void {
 export function NfcNotice(): ReactNode {
   const { t } = useTranslation('hardware');
   const state = useSignal(nfcState);
-  if (state === 'absent' || state === 'on') return null;
+  const button = <Button onClick={() => startReaders(true)}>{t('useNfc')}</Button>;
+  if (state === 'absent' || state === 'on') return readsOnRequest() && button;
 
   return (
-    <Notice tone="yellow" icon={IconNfcOff} action={<Button onClick={startReaders}>{t('useNfc')}</Button>}>
+    <Notice tone="yellow" icon={IconNfcOff} action={button}>
       {t(`failures.${state}`)}
     </Notice>
   );
@@ -33,5 +34,12 @@ export function NfcNotice(): ReactNode {
 export function CardCamera({ facing }: { facing?: Facing }): ReactNode {
   const { t } = useTranslation('hardware');
 
-  return <Scanner label={t('showCard')} facing={facing} readsBarcodes onScan={async (text) => deliverCard({ text })} />;
+  return (
+    <Scanner
+      label={t('showCard')}
+      facing={facing}
+      readsBarcodes
+      onScan={async (text) => deliverCard({ text, isSeen: true })}
+    />
+  );
 }

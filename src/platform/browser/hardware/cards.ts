@@ -1,4 +1,5 @@
 import type { CardReading } from '#core/card-reading';
+import { currentShell } from '#core/shell';
 import { signal } from '#platform/browser/state';
 import type { CardReader } from './card-reader';
 import { type Failure, hardwareProblem } from './failure';
@@ -26,6 +27,11 @@ let listening: AbortController | undefined;
 let stopTimer: ReturnType<typeof setTimeout> | undefined;
 let last = { reading: '', at: 0 };
 
+/** An iPhone reads under a sheet of its own, which covers the screen and which people close. */
+export function readsOnRequest(): boolean {
+  return currentShell()?.platform === 'ios';
+}
+
 function contactlessReader(): CardReader | undefined {
   return (globalThis as { adsumCardReader?: CardReader }).adsumCardReader ?? webNfcReader();
 }
@@ -49,12 +55,14 @@ function stopReaders(): void {
 }
 
 /** A browser asks for the use of NFC only in answer to a touch, so a button calls this again. */
-export function startReaders(): void {
+export function startReaders(isAsked = false): void {
   listening?.abort();
   listening = new AbortController();
   const { signal } = listening;
 
   void keyboardReader.listen(deliverCard, signal);
+  if (readsOnRequest() && !isAsked) return;
+
   contactlessReader()
     ?.listen(deliverCard, signal)
     .then(

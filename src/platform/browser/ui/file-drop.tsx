@@ -3,8 +3,10 @@ import { IconUpload } from '@tabler/icons-react';
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { generalProblem } from '#core/general-problems';
+import { currentShell } from '#core/shell';
 import { ErrorNotice } from './feedback';
 import styles from './file-drop.module.css';
+import { toastError } from './toast';
 
 interface FileDropProps {
   hint: string;
@@ -55,6 +57,15 @@ export function FileDrop({ hint, limit, onFile }: FileDropProps): ReactNode {
 }
 
 export function saveFile(file: File): void {
+  const shell = currentShell();
+  if (shell) {
+    file
+      .arrayBuffer()
+      .then((bytes) => shell.saveFile(file.name, new Uint8Array(bytes)))
+      .catch(toastError);
+    return;
+  }
+
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: file.name });
 
   link.click();

@@ -1,17 +1,37 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '#core/actor';
-import { SIGNED_OUT_COOKIE, SITE_COOKIE, VIEWER_HEADER } from '#core/contract';
+import { LOGIN_HEADER, SHELL_HEADER, SIGNED_OUT_COOKIE, SITE_COOKIE, VIEWER_HEADER } from '#core/contract';
 import { deviceNameOf } from '#core/device-name';
 import { generalProblem } from '#core/general-problems';
 import type { Context } from '#platform/server/context';
 import type { Credentials, LoginCookie } from '#platform/server/routes';
+import { isFromShell } from './shell';
 
 export type Authenticate = (context: Context, credentials: Credentials) => Promise<Actor | undefined>;
 
 // The longest that browsers allow. It is the server that decides when a login has been idle too long.
 const COOKIE_SECONDS = 400 * 24 * 60 * 60;
 
+const LOGIN_PREFIX = 'login_';
+
+function shellSecret(request: FastifyRequest): string | undefined {
+  const token = bearerToken(request);
+
+  return token?.startsWith(LOGIN_PREFIX) ? token.slice(LOGIN_PREFIX.length) : undefined;
+}
+
+function shellLogin(request: FastifyRequest, reply: FastifyReply): LoginCookie {
+  return {
+    secret: shellSecret(request),
+    deviceName: deviceNameOf(request.headers['user-agent'] ?? ''),
+    set: (secret) => void reply.header(LOGIN_HEADER, LOGIN_PREFIX + secret),
+    clear: () => void reply.header(LOGIN_HEADER, 'none'),
+  };
+}
+
 export function loginCookie(name: string, request: FastifyRequest, reply: FastifyReply): LoginCookie {
+  if (isFromShell(request)) return shellLogin(request, reply);
+
   const options = { path: '/', httpOnly: true, sameSite: 'lax', secure: request.protocol === 'https' } as const;
 
   function forgetSignOut(): void {
@@ -37,7 +57,7 @@ export function loginCookie(name: string, request: FastifyRequest, reply: Fastif
 
 /** Browsers attach cookies to requests that other websites make, so a change must come from our own pages. */
 export function refuseCrossSite(request: FastifyRequest): void {
-  if (request.method === 'GET' || request.method === 'HEAD') return;
+  if (request.method === 'GET' || request.method === 'HEAD' || isFromShell(request)) return;
 
   const { origin, 'sec-fetch-site': fetchSite } = request.headers;
   // Browsers send the fetch metadata over HTTPS only.
@@ -53,11 +73,26 @@ export function bearerToken(request: FastifyRequest): string | undefined {
 export function credentialsOf(request: FastifyRequest, cookieName: string): Credentials {
   const { site } = request.query as { site?: unknown };
 
-  return {
-    token: bearerToken(request),
-    loginSecret: request.cookies[SIGNED_OUT_COOKIE] ? undefined : request.cookies[cookieName],
+  const common = {
     site: typeof site === 'string' ? site : undefined,
     viewerId: request.headers[VIEWER_HEADER]?.toString(),
+  };
+
+  if (isFromShell(request)) {
+    const loginSecret = shellSecret(request);
+
+    return {
+      ...common,
+      loginSecret,
+      token: loginSecret ? undefined : bearerToken(request),
+      usualSite: String(request.headers[SHELL_HEADER]),
+    };
+  }
+
+  return {
+    ...common,
+    token: bearerToken(request),
+    loginSecret: request.cookies[SIGNED_OUT_COOKIE] ? undefined : request.cookies[cookieName],
     usualSite: request.cookies[SITE_COOKIE],
   };
 }
@@ -68,7 +103,7 @@ export function isExpectedViewer(request: FastifyRequest, actor: Actor): boolean
 }
 
 export function originOf(request: FastifyRequest): string {
-  const claimed = request.headers.origin ?? `${request.protocol}://${request.host}`;
+  const claimed = (!isFromShell(request) && request.headers.origin) || `${request.protocol}://${request.host}`;
   if (!URL.canParse(claimed)) throw generalProblem('cross-site-request');
 
   return new URL(claimed).origin;

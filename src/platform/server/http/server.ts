@@ -11,6 +11,7 @@ import { type LogOptions, loggerOptions, logRequests } from './logging';
 import { serveHealth, serveMetrics } from './monitoring';
 import { sendProblem } from './problems';
 import { API_HEADERS, securityHeaders } from './security-headers';
+import { admitShells } from './shell';
 
 export interface HttpOptions extends ApiOptions {
   /** The built browser app. Without it only the API is served. */
@@ -52,6 +53,7 @@ export async function createHttpServer(options: HttpOptions): Promise<FastifyIns
     reply.headers(request.url.startsWith(API_PREFIX) ? API_HEADERS : headers);
     done();
   });
+  admitShells(app);
   drainOnClose(app, () => streams.size);
   if (log.level === 'debug') logRequests(app);
   if (metricsToken) serveMetrics(app, metricsToken, () => streams.size);

@@ -78,6 +78,8 @@ export default {
   update: 'Update',
   outdated: 'Update Adsum to go on',
   outdatedText: 'This version is too old for the server. Marks saved on this device are kept, and sent afterwards.',
+  outdatedApp: 'Install the new version of the app on this phone. Marks saved here are kept, and sent afterwards.',
+  needsApp: 'Needs the app',
   password: 'Password',
   showTyped: 'Show or hide what you typed',
   yourPassword: 'Your password, to confirm',

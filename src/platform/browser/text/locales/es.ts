@@ -83,6 +83,9 @@ export default {
   outdated: 'Actualiza Adsum para continuar',
   outdatedText:
     'Esta versión es demasiado antigua para el servidor. Las marcas guardadas en este dispositivo se conservan y se envían después.',
+  outdatedApp:
+    'Instala en este teléfono la nueva versión de la aplicación. Las marcas guardadas se conservan y se envían después.',
+  needsApp: 'Necesita la aplicación',
   password: 'Contraseña',
   showTyped: 'Mostrar u ocultar lo escrito',
   yourPassword: 'Tu contraseña, para confirmar',

@@ -24,6 +24,7 @@ const en = {
     note: 'A note',
     stay: 'Entry and exit times',
     excuse: 'An excuse',
+    presence: 'Minutes near a beacon',
     review: 'A review',
     'begin-check-in': 'Check-in started',
     'end-check-in': 'Check-in ended',

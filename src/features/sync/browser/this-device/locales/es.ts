@@ -22,6 +22,7 @@ export default {
     seen: 'Marcar como visto',
   },
   kinds: {
+    presence: 'Minutos cerca de una baliza',
     mark: 'Una marca',
     note: 'Una nota',
     stay: 'Horas de entrada y salida',

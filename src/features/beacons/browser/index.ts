@@ -1,0 +1,1 @@
+export { BeaconsSection } from './beacons-section';

@@ -1,0 +1,3 @@
+export { beaconsOf, copyBeacons, pairBeacon } from './beacons';
+export { beaconRoutes } from './routes';
+export { beaconMigrations } from './tables';

@@ -1,0 +1,4 @@
+export { DeskNotice } from './desk-notice';
+export { resumeHosting } from './hosting';
+export { JoinCard } from './join-card';
+export { resumeJoining } from './joining';

@@ -1,0 +1,3 @@
+export { MinutesSection } from './minutes-section';
+export { OwnPresence } from './own-presence';
+export { watchSessions } from './watching';
