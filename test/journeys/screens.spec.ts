@@ -19,8 +19,9 @@ async function visitEverything(page) {
     );
     await expectUsable(page);
 
-    // A key that has no text is shown as it is.
-    expect(await page.locator('main').innerText()).not.toMatch(/\{\{|\b[a-z]{2,}[A-Z]\w+\b/);
+    // A key that has no text is shown as it is. The data folder's random name can look like one.
+    const text = await page.locator('main').innerText();
+    expect(text.replace(/adsum-journey-\w+/, '')).not.toMatch(/\{\{|\b[a-z]{2,}[A-Z]\w+\b/);
     await expect(page.getByRole('alert')).toHaveCount(0);
 
     const addresses = await page.locator('a[href^="/"]').evaluateAll((links) => links.map((one) => one.pathname));
