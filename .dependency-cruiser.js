@@ -4,7 +4,8 @@ const PURE_PACKAGES = 'node_modules/(zod|@noble/(hashes|ciphers)|temporal-polyfi
 // Each may use only those before it, so features form no cycle, not even across runtimes.
 const FEATURES = [
   ...['sites', 'people', 'notifications', 'classes', 'accounts', 'sign-up', 'single-sign-on', 'passkeys'],
-  ...['rosters', 'sessions', 'timetable', 'ledger', 'devices', 'methods', 'cards', 'beacons', 'marks'],
+  ...['rosters', 'sessions', 'timetable', 'ledger', 'devices', 'methods', 'cards', 'beacons'],
+  ...['participants', 'marks'],
   ...[
     'seating',
     'sync',
@@ -15,6 +16,7 @@ const FEATURES = [
     'taps',
     'nearby',
     'presence',
+    ...['programmes', 'events', 'door', 'certificates', 'visits'],
     'proofs',
     'backups',
     'today',

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { startCluster } from '#test/postgres';
 import { measureCosts, TARGETS } from './costs';
 import { backlogs, checkInRush, manyStreams, signInBurst } from './crowds';
+import { eventRush } from './event';
 import { install } from './installation';
 import { appOpening } from './opening';
 
@@ -10,7 +11,7 @@ const { values: options } = parseArgs({
   options: {
     students: { type: 'string', default: '2000,20000' },
     devices: { type: 'string', default: '10000' },
-    parts: { type: 'string', default: 'costs,commands,opening,crowds' },
+    parts: { type: 'string', default: 'costs,commands,opening,crowds,event' },
     postgres: { type: 'boolean' },
   },
 });
@@ -48,6 +49,10 @@ const PARTS = {
 
   async opening([school]) {
     console.log('The installed app opens in', await appOpening(school));
+  },
+
+  async event([school]) {
+    console.table(await eventRush(school));
   },
 
   async crowds([school]) {

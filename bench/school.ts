@@ -1,10 +1,12 @@
+import { readEvent, saveEvent } from '#features/events/server';
 import { followExcuses } from '#features/excuses/server';
 import { watchAttendance } from '#features/warnings/server';
+import { EVENT } from '#test/events';
 // A made-up university, written through the real commands: classes of 200, each with 45 sessions fully marked.
 
 import { createPrivateKey, sign } from 'node:crypto';
 import { signedBytes } from '#core/signature';
-import { addDays, addMinutes } from '#core/time';
+import { addDays, addMinutes, wallClockAt } from '#core/time';
 import { hashPassword, saveAccount, startLogin } from '#features/accounts/server';
 import { followLedger } from '#features/audit/server';
 import { createClass, enrol } from '#features/classes/server';
@@ -20,6 +22,7 @@ import { times } from './load';
 
 export const PASSWORD = 'a benchmark password';
 export const CLASS_SIZE = 200;
+export const EVENT_SIZE = 5000;
 const HELD = 45;
 const COMING = 60;
 const LECTURE_SIZE = 1000;
@@ -141,11 +144,34 @@ export async function seedSchool(folder, databaseUrl, studentCount) {
     return { ...(await addClass(context, 'LECTURE', teachers.at(-1), audience, 0)), audience };
   });
 
+  const doorkeepers = await transaction(context, async (context) => {
+    const crew = [];
+    for (const person of await addPeople(context, 10, 'operator'))
+      crew.push(await signedIn(context, person, person.id, passwordHash));
+
+    return crew;
+  });
+  const wallTime = (hours) => wallClockAt(addMinutes(context.now(), 60 * hours), operator.site.zone);
+  const event = await saveEvent(context, operator, {
+    ...EVENT,
+    capacity: EVENT_SIZE,
+    sittings: [{ starts: wallTime(0), ends: wallTime(3) }],
+  });
+  const [sitting] = (await readEvent(context, operator, event.id)).sittings;
+
   // A server that had been running all along would have done this.
   await followLedger(context, operator.site.id);
   await followExcuses(context, operator);
   await watchAttendance({ ...context, now: () => addMinutes(context.now(), 60) }, operator);
   await context.close();
 
-  return { students: studentCount, classes, lecture, today, marks: classCount * CLASS_SIZE * HELD };
+  return {
+    students: studentCount,
+    classes,
+    lecture,
+    doorkeepers,
+    sitting,
+    today,
+    marks: classCount * CLASS_SIZE * HELD,
+  };
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { addMinutes, daysAfter } from '#core/time';
 import { arrivalMark, beginCheckIn, review } from '#features/check-in/domain';
+import { photoFileOf } from '#features/marks/server';
 import { codeAt, DEFAULT_POLICY, writePass } from '#features/methods/domain';
 import { closeRoll, setStatus, startRoll, unplannedSession, writeNote } from '#features/roll/domain';
 import { BARE_JPEG, salt, sendEntry } from '#test/check-in';
@@ -234,7 +235,7 @@ describe('after a restore, check-ins', () => {
     for (const phone of phones) expect(await phone.unsent()).toEqual([0, 0]);
     const flags = new Map((await stored('entries')).map((entry) => [entry.id, entry.flags]));
     expect([flags.get(byCode.id), flags.get(byPhoto.id)]).toEqual(['after-restore', 'after-restore']);
-    expect((await context.files.read(byPhoto.id)).toString('base64url')).toBe(BARE_JPEG);
+    expect((await context.files.read(photoFileOf(byPhoto.id))).toString('base64url')).toBe(BARE_JPEG);
     expect(await all.verify()).toMatchObject({ valid: true, warnings: [] });
   });
 

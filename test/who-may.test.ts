@@ -6,6 +6,7 @@ import { DEFAULT_RETENTION } from '#features/privacy/domain';
 import { DEFAULT_POINTS } from '#features/reports/domain';
 import { commandLineActor } from '#features/sites/server';
 import { newId } from '#platform/server/context';
+import { addPasses, dni, EVENT, startEvents } from '#test/events';
 import { enrolKiosk, KIOSK_SETTINGS } from '#test/kiosk-client';
 import { fillLife } from '#test/life';
 import { addHomeGroup } from '#test/school';
@@ -23,6 +24,8 @@ const BEACON = {
 };
 const DAYS = { firstDay: '2026-05-01', lastDay: '2026-05-02', name: 'May' };
 
+const GOALS = { visitsNeeded: 1, pointsNeeded: null };
+
 /** They take away what other calls need. */
 const LAST = [
   'POST /openings',
@@ -34,6 +37,7 @@ const LAST = [
   'DELETE /classes/:id/membership',
   'POST /school-years/:id/rollover',
   'POST /identity-providers/:id/remove',
+  'POST /participants/:id/forget',
   'POST /people/:id/erase',
   'POST /me/deactivate',
   'DELETE /login',
@@ -60,6 +64,30 @@ async function foundOtherSite(school) {
   const eve = await createPerson(context, await commandLineActor(context, id), details, ['administrator']);
 
   return loginFor(school, await saveAccount(context, eve.id, { username: 'eve', passwordHash }));
+}
+
+async function addEventTargets(school, targets) {
+  const world = await startEvents(school);
+  const { organiser, event, context } = world;
+  const programme = await organiser.call('POST /programmes', { body: { name: 'Explorers' } });
+  await world.scan(dni(1));
+
+  const [attendee] = await world.attendees();
+  await context.db.updateTable('eventFeeds').set({ ownerId: organiser.id }).execute();
+  Object.assign(targets, {
+    ...{
+      events: event,
+      sittings: event.sitting,
+      admissions: attendee,
+      participants: attendee.participant,
+      programmes: programme,
+    },
+    campaigns: await organiser.on('POST /programmes/:id/campaigns', programme, { ...DAYS, ...GOALS }),
+    batches: (await addPasses(world, programme, 'Hill', 1)).batch,
+    'event-feeds': (await school.stored('eventFeeds'))[0],
+  });
+
+  return world;
 }
 
 /** A school with one of everything, what each route is aimed at, and everyone who might try. */
@@ -129,7 +157,12 @@ async function startWorld() {
   const guardianOf = async (child) =>
     school.signIn(await admin.on('POST /people/:id/guardians', child, { givenName: 'Gus', familyName: '' }));
 
+  const { organiser, operator, staff } = await addEventTargets(school, targets);
   const callers = {
+    organiser: () => organiser,
+    'organiser of other events': () => staff('Otis Other', 'organiser'),
+    operator: () => operator,
+    reviewer: () => staff('Rita Reviewer', 'reviewer'),
     supervisor: async () => school.signIn(await school.addPerson('Sue Pervisor', ['supervisor'])),
     guardian: () => guardianOf(zelda),
     "another child's guardian": () => guardianOf(bio.students[0]),
@@ -150,7 +183,8 @@ async function startWorld() {
 function requestOf({ name, contract }, targets) {
   const [method, path] = name.split(' ');
   const { id } = targets[name] ?? targets[path.split('/')[1]] ?? {};
-  const url = `/api/v1${path.replace(/:\w+/, id)}?format=csv&by=${name.includes('site-report') ? 'class' : 'day'}&code=BIO&firstDay=2026-03-02&lastDay=2026-03-02`;
+  const by = { 'site-report': 'class', programmes: 'points' }[path.split('/')[1]] ?? 'day';
+  const url = `/api/v1${path.replace(/:\w+/, id)}?format=csv&by=${by}&code=BIO&firstDay=2026-03-02&lastDay=2026-03-02`;
 
   const files = {
     roster: 'Name\nDora Diaz',
@@ -224,6 +258,9 @@ function requestOf({ name, contract }, targets) {
     ...(name === 'POST /home-groups/:id/classes' && { teacherIds: [] }),
     ...(name === 'POST /people/:id/excuses' && { firstDay: '2026-03-02' }),
     ...{ ...KIOSK_SETTINGS, key: 'chip:0A0B0C0D', blocked: 'lost', pin: '1234' },
+    ...{ ...GOALS, school: 'Hill', size: 1, serials: [], sex: null, birthDate: null, how: 'erase' },
+    ...{ category: 'Adult' },
+    ...(name === 'PUT /events/:id' && { ...EVENT, sittings: [{ ...EVENT.sittings[0], id: targets.sittings.id }] }),
     ...(name.includes('beacons') && BEACON),
     ...(name === 'PUT /classes/:id/check-in' && DEFAULT_POLICY),
   };

@@ -1,6 +1,15 @@
 import { generalProblem } from './general-problems';
 
-export const ROLES = ['administrator', 'supervisor', 'teacher', 'student', 'guardian'] as const;
+export const ROLES = [
+  'administrator',
+  'supervisor',
+  'teacher',
+  'student',
+  'guardian',
+  'organiser',
+  'operator',
+  'reviewer',
+] as const;
 export type Role = (typeof ROLES)[number];
 
 export const ADMINISTRATORS: readonly Role[] = ['administrator'];
@@ -8,6 +17,11 @@ export const ADMINISTRATORS: readonly Role[] = ['administrator'];
 export const SUPERVISORS: readonly Role[] = [...ADMINISTRATORS, 'supervisor'];
 /** From the one with the most rights down. */
 export const STAFF: readonly Role[] = [...SUPERVISORS, 'teacher'];
+
+export const ORGANISERS: readonly Role[] = [...ADMINISTRATORS, 'organiser'];
+export const EVENT_READERS: readonly Role[] = [...ORGANISERS, 'reviewer'];
+export const DOORKEEPERS: readonly Role[] = [...ORGANISERS, 'operator'];
+export const EVENT_STAFF: readonly Role[] = [...EVENT_READERS, 'operator'];
 
 /** What a token may do: read anything, record marks, or all that an administrator can. */
 export const SCOPES = ['read', 'marks', 'all'] as const;
@@ -46,6 +60,20 @@ export function isSupervisor(holder: RoleHolder): boolean {
 
 export function isStaff(holder: RoleHolder): boolean {
   return hasRole(holder, STAFF);
+}
+
+/** Staff of classes or of events. Their accounts reach other people's data, and are guarded alike. */
+export function worksHere(holder: RoleHolder): boolean {
+  return isStaff(holder) || hasRole(holder, EVENT_STAFF);
+}
+
+/** What a token or a command makes is nobody's, and so the administrators'. */
+export function ownerIdOf({ kind, id }: Actor): string | null {
+  return kind === 'person' ? id : null;
+}
+
+export function mayOrganise(actor: Actor, { ownerId }: { ownerId: string | null }): boolean {
+  return isAdministrator(actor) || (hasRole(actor, ORGANISERS) && ownerId === actor.id);
 }
 
 export function requireRole(holder: RoleHolder, roles: readonly Role[]): void {

@@ -4,6 +4,8 @@ import { button, DESKTOP, expect, expectUsable, test } from '#test/journey';
 const FIRST_LOAD_LIMIT = 260_000;
 const NARROW = { viewport: { width: 360, height: 740 } };
 
+const withCamera = ({ folder }) => ({ args: fakeCamera(folder).args, permissions: ['camera'] });
+
 test.beforeEach(({ world }) => world.demo());
 
 /** Follows links from Today, and visits each kind of address once. */
@@ -44,8 +46,19 @@ const ADMINISTERING = [
     '/ledger',
     '/settings/messages',
   ],
-  ...['/board', '/school/report', '/settings/rules', '/settings/tablets'],
+  ...['/board', '/school/report', '/settings/rules', '/settings/tablets', '/settings/documents'],
   ...['/people', '/settings', '/settings/statistics', '/verify'],
+];
+
+const ORGANISING = [
+  '/events',
+  '/events/:id',
+  '/doors',
+  '/doors/:id',
+  '/programmes/:id',
+  '/whats-on',
+  '/pass',
+  '/certificate',
 ];
 
 const TEACHING = [
@@ -72,9 +85,9 @@ test("a teacher's screens are usable on a narrow phone, in Spanish and dark", as
 });
 
 test("an administrator's screens are usable on a desktop", async ({ world }) => {
-  const { page } = await world.demoDevice(/Administrator/, DESKTOP);
+  const { page } = await world.demoDevice(/Administrator/, { ...DESKTOP, ...withCamera(world) });
 
-  expect(await visitEverything(page)).toEqual([...TEACHING, ...ADMINISTERING].sort());
+  expect(await visitEverything(page)).toEqual([...TEACHING, ...ADMINISTERING, ...ORGANISING].sort());
 });
 
 test("a supervisor's screens are usable on a narrow phone", async ({ world }) => {
@@ -89,9 +102,19 @@ test('a guardian is offered only their children, in Spanish', async ({ world }) 
   expect(await visitEverything(page)).toEqual([...OWN, '/', '/account', '/device', '/excuses', '/students/:id'].sort());
 });
 
+test("an organiser's screens are usable on a narrow phone, in Spanish and dark", async ({ world }) => {
+  const { page } = await world.demoDevice(/Organización/, {
+    ...NARROW,
+    ...withCamera(world),
+    locale: 'es-ES',
+    colorScheme: 'dark',
+  });
+
+  expect(await visitEverything(page)).toEqual([...OWN, ...ORGANISING, '/', '/account', '/device'].sort());
+});
+
 test('a student is offered only their own records', async ({ world }) => {
-  const { args } = fakeCamera(world.folder);
-  const { page } = await world.demoDevice(/Student/, { ...NARROW, args, permissions: ['camera'] });
+  const { page } = await world.demoDevice(/Student/, { ...NARROW, ...withCamera(world) });
 
   expect(await visitEverything(page)).toEqual(
     [

@@ -6,6 +6,7 @@ import { setStatus, writeNote } from '#features/roll/domain';
 import { timedCode } from './authenticator';
 import { BARE_JPEG, salt, sendEntry } from './check-in';
 import { startDevice } from './device';
+import { addEvent } from './events';
 import { enrolKey } from './keys';
 import { addHomeGroup } from './school';
 import { PASSWORD } from './server';
@@ -108,6 +109,25 @@ async function goToSchool(school, ofClass, zelda) {
   });
 }
 
+async function organise({ admin, context }, zelda) {
+  await admin.on('PUT /people/:id/roles', zelda, { roles: ['student', 'organiser'] });
+  await zelda.call('POST /programmes', { body: { name: 'Clubs' } });
+  await addEvent(zelda, { name: 'Quiz night' });
+
+  // Following one takes another server. Its own tests go the long way.
+  const feed = {
+    id: crypto.randomUUID(),
+    url: 'https://calendar.invalid/',
+    kind: '',
+    points: 0,
+    readAt: context.now(),
+  };
+  await context.db
+    .insertInto('eventFeeds')
+    .values({ ...feed, siteId: (await admin.call('GET /site')).id, ownerId: zelda.id })
+    .execute();
+}
+
 /** A signed-in student of this class who has used every feature, and so has a row in every personal table. */
 export async function fillLife(school, ofClass) {
   const { admin, clock } = school;
@@ -145,6 +165,7 @@ export async function fillLife(school, ofClass) {
   await admin.on('PUT /people/:id/roles', zelda, { roles: ['student', 'teacher'] });
   await zelda.call('POST /classes', { body: { code: 'OWN' } });
   await zelda.on('PUT /people/:id/kiosk-pin', zelda, { pin: '1234', password });
+  await organise(school, zelda);
   await admin.on('PUT /people/:id/roles', zelda, { roles: ['student'] });
 
   await addForeignRows(school, zelda);

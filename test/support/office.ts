@@ -35,17 +35,20 @@ export async function addChoir(admin, people, minutes) {
   return { id, session: sessions[0] };
 }
 
+/** Runs a command on the demo's data. */
+export function adsum(world, ...args) {
+  return JSON.parse(execFileSync(process.execPath, [CLI, ...args, '--data', path.join(world.data, 'demo'), '--json']));
+}
+
 /** The choir's statuses, and the records of an export of the ledger that has been verified. */
 export function checkRecords(world) {
-  const adsum = (...args) =>
-    JSON.parse(execFileSync(process.execPath, [CLI, ...args, '--data', path.join(world.data, 'demo'), '--json']));
   const file = path.join(world.folder, 'ledger.jsonl');
 
-  adsum('ledger', 'export', '--out', file);
-  expect(adsum('verify', file).valid).toBe(true);
+  adsum(world, 'ledger', 'export', '--out', file);
+  expect(adsum(world, 'verify', file).valid).toBe(true);
 
   return {
-    statuses: adsum('report', 'CHOIR', '--format', 'json').people.map(({ statuses }) => statuses[0]),
+    statuses: adsum(world, 'report', 'CHOIR', '--format', 'json').people.map(({ statuses }) => statuses[0]),
     records: readFileSync(file, 'utf8')
       .trim()
       .split('\n')

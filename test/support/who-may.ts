@@ -15,10 +15,51 @@ const ADMINISTRATORS = [...OWN_ADMINISTRATOR, 'administrator of another site'];
 const SUPERVISORS = [...ADMINISTRATORS, 'supervisor'];
 const STUDENTS = ['student', 'classmate', 'student of another class'];
 const STAFF = [...SUPERVISORS, 'teacher', 'teacher of another class'];
-const SIGNED_IN = [...STAFF, ...STUDENTS, 'guardian', "another child's guardian"];
+const OWN_ORGANISERS = [...OWN_ADMINISTRATOR, 'organiser'];
+const ORGANISERS = [...ADMINISTRATORS, 'organiser', 'organiser of other events'];
+const SIGNED_IN = [
+  ...STAFF,
+  'organiser',
+  'organiser of other events',
+  'operator',
+  'reviewer',
+  ...STUDENTS,
+  'guardian',
+  "another child's guardian",
+];
 export const ANYONE = [...SIGNED_IN, 'kiosk', 'stranger'];
 
 const TABLE = [
+  [
+    ADMINISTRATORS,
+    `GET /document-settings, PUT /document-settings, GET /identity-service, PUT /identity-service,
+    DELETE /identity-service, POST /identity-service/test, POST /participants/find`,
+  ],
+  [OWN_ADMINISTRATOR, 'POST /participants/:id/forget'],
+  [
+    ORGANISERS,
+    `POST /programmes, POST /events, GET /event-choices, POST /event-imports, GET /event-feeds, POST /event-feeds,
+    POST /identity-lookups`,
+  ],
+  [
+    OWN_ORGANISERS,
+    `PUT /programmes/:id, POST /programmes/:id/campaigns, PUT /campaigns/:id, DELETE /campaigns/:id,
+    POST /programmes/:id/batches, GET /batches/:id/print, PUT /batches/:id/blocked, PUT /events/:id, DELETE /event-feeds/:id,
+    PUT /admissions/:id/details, DELETE /admissions/:id, POST /events/:id/certificates`,
+  ],
+  [[...ORGANISERS, 'reviewer'], 'GET /programmes, GET /events, GET /event-report, GET /linked-data'],
+  [[...OWN_ORGANISERS, 'reviewer'], 'GET /events/:id, POST /sittings/:id/attendees, GET /sittings/:id/arrivals'],
+  [
+    [...OWN_ORGANISERS, 'reviewer', 'organiser of other events'],
+    'GET /programmes/:id, GET /programmes/:id/leaderboard',
+  ],
+  [[...ORGANISERS, 'operator'], 'GET /doors, POST /admissions'],
+  [[...ORGANISERS, 'operator', 'reviewer'], 'GET /doors/live'],
+  [
+    ANYONE,
+    `GET /whats-on, GET /certificate, POST /pass, POST /pass/leaderboard, PUT /pass/sign-up, PUT /pass/rating,
+    POST /pass/certificate`,
+  ],
   [
     ['kiosk'],
     `POST /kiosk/status, POST /kiosk/keys, GET /kiosk/data, GET /kiosk/sessions/:id, GET /kiosk/people/:id/photo,

@@ -7,11 +7,12 @@ import {
   IconQrcode,
   IconSchool,
   IconSettings,
+  IconTicket,
   IconUserCircle,
   IconUsers,
 } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { isAdministrator, isStaff } from '#core/actor';
+import { DOORKEEPERS, EVENT_READERS, EVENT_STAFF, hasRole, isAdministrator, isStaff } from '#core/actor';
 import type { Viewer } from '#core/viewer';
 import { useArea, useViewer } from '#platform/browser/state';
 import type { Destination } from '#platform/browser/ui';
@@ -27,6 +28,7 @@ const DESTINATIONS = [
   { to: '/school', name: 'school', icon: IconBuilding, rank: 2 },
   { to: '/family', name: 'family', icon: IconFriends, rank: 5 },
   { to: '/excuses', name: 'excuses', icon: IconFileCheck, rank: 0 },
+  { to: '/events', name: 'events', icon: IconTicket, rank: 3 },
   { to: '/people', name: 'people', icon: IconUsers, rank: 1 },
   { to: '/settings', name: 'site', icon: IconSettings, rank: 1 },
   { to: '/account', name: 'account', icon: IconUserCircle, rank: 0 },
@@ -36,6 +38,10 @@ export function isOnlyGuardian({ roles }: Viewer): boolean {
   return roles.every((role) => role === 'guardian');
 }
 
+export function isOnlyForEvents(viewer: Viewer): boolean {
+  return !isAdministrator(viewer) && viewer.roles.every((role) => EVENT_STAFF.includes(role));
+}
+
 export function useDestinations(): Destination[] {
   const { t } = useTranslation();
   const viewer = useViewer();
@@ -43,11 +49,16 @@ export function useDestinations(): Destination[] {
   const isOffered = {
     today: true,
     checkIn: useArea('check-in') && studies,
-    classes: !isOnlyGuardian(viewer),
+    classes: studies || isStaff(viewer),
     attendance: studies,
     school: isStaff(viewer),
     family: viewer.roles.includes('guardian') && !isOnlyGuardian(viewer),
     excuses: useArea('excuses') && isOnlyGuardian(viewer),
+    // An operator's or a reviewer's Today is all that there is of events for them.
+    events:
+      useArea('events') &&
+      hasRole(viewer, EVENT_STAFF) &&
+      (!isOnlyForEvents(viewer) || (hasRole(viewer, EVENT_READERS) && hasRole(viewer, DOORKEEPERS))),
     people: isAdministrator(viewer),
     site: isAdministrator(viewer),
     account: true,

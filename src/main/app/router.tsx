@@ -9,10 +9,10 @@ import {
 import type { ReactNode } from 'react';
 import { loadRollScreen } from '#features/roll/browser';
 import { TodayScreen } from '#features/today/browser';
-import { currentViewer, useViewer } from '#platform/browser/state';
+import { currentViewer, useArea, useViewer } from '#platform/browser/state';
 import { withTexts } from '#platform/browser/text';
 import { Loading } from '#platform/browser/ui';
-import { isOnlyGuardian } from './destinations';
+import { isOnlyForEvents, isOnlyGuardian } from './destinations';
 import { Frame, PageNotFound, ScreenFailed } from './frame';
 
 const doorway = withTexts(() => import('./screens/doorway'), ['sign-in', 'demo']);
@@ -56,6 +56,26 @@ const cards = withTexts(
   () => import('./screens/cards'),
   ['cards', 'taps', 'tablets', 'hardware', 'rosters', 'roll', 'demo', 'check-in'],
 );
+const events = withTexts(
+  () => import('./screens/events'),
+  [
+    'events',
+    'door',
+    'participants',
+    'programmes',
+    'certificates',
+    'visits',
+    'hardware',
+    'copies',
+    'menus',
+    'reports',
+    'sign-in',
+  ],
+);
+const visitors = withTexts(
+  () => import('./screens/visitors'),
+  ['events', 'programmes', 'certificates', 'visits', 'hardware', 'sign-in', 'demo'],
+);
 const proofs = withTexts(() => import('./screens/proofs'), ['proofs']);
 const checkIn = withTexts(
   () => import('./screens/check-in'),
@@ -64,9 +84,15 @@ const checkIn = withTexts(
 
 const Family = lazyRouteComponent(school, 'Family');
 
-/** A guardian has no classes, so their day is their children's. */
+const EventsToday = lazyRouteComponent(events, 'EventsToday');
+
+/** A guardian has no classes, so their day is their children's, and that of events' staff is their events. */
 function Today(): ReactNode {
-  return isOnlyGuardian(useViewer()) ? <Family /> : <TodayScreen />;
+  const viewer = useViewer();
+  const hasEvents = useArea('events');
+  if (isOnlyGuardian(viewer)) return <Family />;
+
+  return hasEvents && isOnlyForEvents(viewer) ? <EventsToday /> : <TodayScreen />;
 }
 
 function requireViewer(): void {
@@ -109,6 +135,9 @@ const routeTree = root.addChildren([
   }),
   createRoute({ ...inRoot, path: 'verify', component: lazyRouteComponent(proofs, 'VerifyScreen') }),
 
+  createRoute({ ...inRoot, path: 'whats-on', component: lazyRouteComponent(visitors, 'WhatsOnScreen') }),
+  createRoute({ ...inRoot, path: 'pass', component: lazyRouteComponent(visitors, 'Pass') }),
+  createRoute({ ...inRoot, path: 'certificate', component: lazyRouteComponent(visitors, 'CertificateScreen') }),
   app.addChildren([
     createRoute({ ...inApp, path: '/', component: Today }),
     createRoute({
@@ -159,6 +188,31 @@ const routeTree = root.addChildren([
       component: lazyRouteComponent(cards, 'Taps'),
     }),
     createRoute({ ...inApp, path: 'settings/tablets', component: lazyRouteComponent(cards, 'KiosksScreen') }),
+    createRoute({ ...inApp, path: 'events', component: lazyRouteComponent(events, 'Events') }),
+    createRoute({
+      ...inApp,
+      path: 'events/$eventId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(events, 'OneEvent'),
+    }),
+    createRoute({ ...inApp, path: 'doors', component: lazyRouteComponent(events, 'Doors') }),
+    createRoute({
+      ...inApp,
+      path: 'doors/$sessionId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(events, 'DoorScreen'),
+    }),
+    createRoute({
+      ...inApp,
+      path: 'programmes/$programmeId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(events, 'Programme'),
+    }),
+    createRoute({
+      ...inApp,
+      path: 'settings/documents',
+      component: lazyRouteComponent(events, 'DocumentSettingsScreen'),
+    }),
     createRoute({ ...inApp, path: 'family', component: Family }),
     createRoute({ ...inApp, path: 'groups', component: lazyRouteComponent(labGroups, 'GroupsScreen') }),
     createRoute({ ...inApp, path: 'timetable', component: lazyRouteComponent(timetable, 'TimetableScreen') }),

@@ -6,6 +6,8 @@ import { TABLE_LIMITS } from '#core/table';
 import { type CardImportResult, cardImportOptions, READER_KINDS } from '#features/cards/domain';
 import { importCards } from '#features/cards/server';
 import { classCode } from '#features/classes/domain';
+import { type EventImport, eventImportOptions } from '#features/events/domain';
+import { importEvents } from '#features/events/server';
 import { type RosterResult, rosterOptions } from '#features/rosters/domain';
 import { importRoster } from '#features/rosters/server';
 import { TIMETABLE_LIMIT, type TimetableResult, timetableOptions } from '#features/sessions/domain';
@@ -30,6 +32,12 @@ function skippedRows({
   return skipped.map(({ row, reason }) => ({ row, reason: reason.detail, code: reason.code }));
 }
 
+function skippedEvents({
+  skipped,
+}: Pick<TimetableResult, 'skipped'>): { title: string; reason: string; code: string }[] {
+  return skipped.map(({ title, reason }) => ({ title, reason: reason.detail, code: reason.code }));
+}
+
 function rosterOutput(result: RosterResult, dryRun?: boolean): Output {
   const { people, added, updated, removed, guessedEncoding } = result;
   const skipped = skippedRows(result);
@@ -48,13 +56,27 @@ function rosterOutput(result: RosterResult, dryRun?: boolean): Output {
 
 function timetableOutput(result: TimetableResult, dryRun?: boolean): Output {
   const count = (outcome: string): number => result.sessions.filter((session) => session.outcome === outcome).length;
-  const skipped = result.skipped.map(({ title, reason }) => ({ title, reason: reason.detail, code: reason.code }));
+  const skipped = skippedEvents(result);
 
   return {
     json: { ...result, skipped },
     lines: [
       `${result.sessions.length} in the file: ${count('added')} added, ${count('updated')} updated, ${result.dropped} dropped.`,
       ...(count('held') > 0 ? [`${count('held')} not changed, because their roll has been taken.`] : []),
+      ...skipped.map(({ title, reason }) => `"${title}" skipped: ${reason}`),
+      ...(dryRun ? [DRY_RUN_NOTE] : []),
+    ],
+  };
+}
+
+function eventsOutput({ events, ...result }: EventImport, dryRun?: boolean): Output {
+  const count = (outcome: string): number => events.filter((event) => event.outcome === outcome).length;
+  const skipped = skippedEvents(result);
+
+  return {
+    json: { events, skipped },
+    lines: [
+      `${events.length} events in the file: ${count('added')} added, ${count('updated')} updated.`,
       ...skipped.map(({ title, reason }) => `"${title}" skipped: ${reason}`),
       ...(dryRun ? [DRY_RUN_NOTE] : []),
     ],
@@ -142,6 +164,21 @@ export function addImportCommands(program: Command): void {
 
       await run(command, async (context, actor) =>
         timetableOutput(await importTimetable(context, actor, { code: options.class }, bytes, options), options.dryRun),
+      );
+    });
+
+  fileCommand(imports, 'events', 'import public events from an iCalendar file')
+    .option('--from <date>', 'the first day (default: today)')
+    .option('--to <date>', 'the day after the last (default: a year later)')
+    .option('--zone <zone>', "for times that name no zone (default: the site's)")
+    .option('--kind <name>', 'the kind of new events')
+    .option('--points <number>', 'what new events are worth')
+    .action(async (file: string, flags: unknown, command: Command) => {
+      const options = parseInput(eventImportOptions.extend({ dryRun: flag }), flags);
+      const bytes = await readInput(file, TIMETABLE_LIMIT);
+
+      await run(command, async (context, actor) =>
+        eventsOutput(await importEvents(context, actor, bytes, options), options.dryRun),
       );
     });
 

@@ -3,8 +3,11 @@ import { accountMigrations } from '#features/accounts/server';
 import { requireNotMoved } from '#features/backups/server';
 import { beaconMigrations } from '#features/beacons/server';
 import { cardMigrations } from '#features/cards/server';
+import { certificateMigrations } from '#features/certificates/server';
 import { classMigrations } from '#features/classes/server';
 import { deviceMigrations } from '#features/devices/server';
+import { doorMigrations } from '#features/door/server';
+import { eventMigrations } from '#features/events/server';
 import { excuseMigrations } from '#features/excuses/server';
 import { joiningMigrations } from '#features/joining/server';
 import { kioskMigrations } from '#features/kiosk/server';
@@ -12,8 +15,10 @@ import { ledgerMigrations } from '#features/ledger/server';
 import { markMigrations } from '#features/marks/server';
 import { methodMigrations } from '#features/methods/server';
 import { notificationMigrations } from '#features/notifications/server';
+import { participantMigrations } from '#features/participants/server';
 import { peopleMigrations } from '#features/people/server';
 import { privacyMigrations } from '#features/privacy/server';
+import { programmeMigrations } from '#features/programmes/server';
 import { reportMigrations } from '#features/reports/server';
 import { seatingMigrations } from '#features/seating/server';
 import { sessionMigrations } from '#features/sessions/server';
@@ -63,6 +68,11 @@ export const MIGRATIONS = {
   ...cardMigrations,
   ...kioskMigrations,
   ...beaconMigrations,
+  ...participantMigrations,
+  ...programmeMigrations,
+  ...eventMigrations,
+  ...doorMigrations,
+  ...certificateMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

@@ -3,9 +3,11 @@ import type { Actor } from '#core/actor';
 import { deleteExpiredSecrets } from '#features/accounts/server';
 import { followLedger, sealAuditLog } from '#features/audit/server';
 import { type BackupSchedule, backupJob } from '#features/backups/server';
+import { refreshFeeds } from '#features/events/server';
 import { followExcuses } from '#features/excuses/server';
 import { deleteExpiredPhotos } from '#features/marks/server';
 import { type Post, startSending } from '#features/notifications/server';
+import { fillInDetails, forgetUnconsenting } from '#features/participants/server';
 import { applyRetention } from '#features/privacy/server';
 import { deleteOldApplicants } from '#features/sign-up/server';
 import { operatorsOfAllSites } from '#features/sites/server';
@@ -39,6 +41,13 @@ const JOBS: Job[] = [
     everyMinutes: 1,
     run: atEachSite((...call) => followExcuses(...call).then(() => watchAttendance(...call))),
   },
+  {
+    name: 'fill-in-participants',
+    everyMinutes: 1,
+    run: atEachSite(async (context, { site }, signal) => void (await fillInDetails(context, site.id, { signal }))),
+  },
+  { name: 'refresh-event-feeds', everyMinutes: 60, run: atEachSite(refreshFeeds) },
+  { name: 'forget-unconsenting', everyMinutes: DAILY, run: atEachSite(forgetUnconsenting) },
   { name: 'seal-audit-log', everyMinutes: 10, run: atEachSite(sealAuditLog) },
   { name: 'delete-old-use', everyMinutes: DAILY, run: atEachSite(deleteOldUse) },
   { name: 'apply-retention', everyMinutes: DAILY, run: atEachSite(applyRetention) },

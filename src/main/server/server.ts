@@ -5,18 +5,23 @@ import { audited, auditRoutes } from '#features/audit/server';
 import { type BackupSchedule, backupRoutes } from '#features/backups/server';
 import { beaconRoutes } from '#features/beacons/server';
 import { cardRoutes } from '#features/cards/server';
+import { certificateRoutes } from '#features/certificates/server';
 import { checkInRoutes } from '#features/check-in/server';
 import { classRoutes, taughtPeople } from '#features/classes/server';
 import { deviceRoutes } from '#features/devices/server';
+import { doorRoutes, openDoor } from '#features/door/server';
+import { eventRoutes } from '#features/events/server';
 import { excuseRoutes } from '#features/excuses/server';
 import { joiningRoutes } from '#features/joining/server';
 import { authenticateKiosk, isKioskCall, kioskRoutes } from '#features/kiosk/server';
 import { markRoutes } from '#features/marks/server';
 import { methodRoutes } from '#features/methods/server';
 import { notificationRoutes, type Post } from '#features/notifications/server';
+import { participantRoutes } from '#features/participants/server';
 import { passkeyRoutes } from '#features/passkeys/server';
 import { peopleRoutes } from '#features/people/server';
 import { privacyRoutes } from '#features/privacy/server';
+import { programmeRoutes } from '#features/programmes/server';
 import { proofRoutes } from '#features/proofs/server';
 import { reportRoutes } from '#features/reports/server';
 import { rosterRoutes } from '#features/rosters/server';
@@ -29,6 +34,7 @@ import { supervisionRoutes } from '#features/supervision/server';
 import { supportRoutes } from '#features/support/server';
 import { syncRoutes } from '#features/sync/server';
 import { timetableRoutes } from '#features/timetable/server';
+import { visitRoutes } from '#features/visits/server';
 import { rechecking, warningRoutes } from '#features/warnings/server';
 import type { Context } from '#platform/server/context';
 import { createHttpServer, type HttpOptions } from '#platform/server/http';
@@ -48,7 +54,7 @@ const FIXED_ROUTES: Route[] = [
   ...rosterRoutes,
   ...sessionRoutes,
   ...timetableRoutes(copyClassSettings),
-  ...markRoutes,
+  ...markRoutes(openDoor),
   ...deviceRoutes,
   ...methodRoutes,
   ...checkInRoutes,
@@ -62,6 +68,12 @@ const FIXED_ROUTES: Route[] = [
   ...joiningRoutes,
   ...cardRoutes,
   ...kioskRoutes,
+  ...participantRoutes,
+  ...programmeRoutes,
+  ...eventRoutes,
+  ...doorRoutes,
+  ...certificateRoutes,
+  ...visitRoutes,
   ...proofRoutes,
   ...auditRoutes,
   ...statisticsRoutes,

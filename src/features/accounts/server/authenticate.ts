@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { type Actor, ADMINISTRATORS, isStaff } from '#core/actor';
+import { type Actor, ADMINISTRATORS, worksHere } from '#core/actor';
 import { byId } from '#core/collections';
 import { minutesBetween } from '#core/time';
 import { chooseSite } from '#features/sites/domain';
@@ -107,7 +107,7 @@ async function loginActor(context: Context, secret: string, credentials: Credent
     roles,
     site,
     signedInAt: login.createdAt,
-    needsTwoStep: staffAreLimited === 1 && isStaff({ roles }),
+    needsTwoStep: staffAreLimited === 1 && worksHere({ roles }),
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Actor, isStaff } from '#core/actor';
+import { type Actor, worksHere } from '#core/actor';
 import { type Context, transaction } from '#platform/server/context';
 import { accountProblem, type TwoStepOffer, type TwoStepState } from '../domain';
 import { confirmPassword, ownAccount } from './accounts';
@@ -19,7 +19,7 @@ export async function readTwoStep(context: Context, actor: Actor): Promise<TwoSt
 
   return {
     isOn: await hasAuthenticator(context, id),
-    isDemanded: isStaff(actor) && (await policyAt(context, actor.site.id)).staffNeedTwoStep,
+    isDemanded: worksHere(actor) && (await policyAt(context, actor.site.id)).staffNeedTwoStep,
     recoveryCodesLeft: codes.length,
   };
 }

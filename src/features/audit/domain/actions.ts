@@ -1,11 +1,14 @@
 import type { Language } from '#core/languages';
 import type { Kind } from './describe';
+import { EVENT_ACTIONS } from './event-actions';
 
 /** `kept` are the fields of a request that its line repeats. They must hold no personal data and no secret. */
-type Action = [kind: Kind, en: string, es: string, kept?: string[]];
+export type Action = [kind: Kind, en: string, es: string, kept?: string[]];
 
 /** By the name of a route or a command, or by a name of its own where the code that does it writes the line. */
 export const ACTIONS: Record<string, Action> = {
+  ...EVENT_ACTIONS,
+
   'sign-in': ['sign-in', 'Sign-in', 'Inicio de sesión'],
   'sign-out': ['sign-in', 'Sign-out', 'Cierre de sesión'],
   'password-reset': ['sign-in', 'Password reset by link', 'Contraseña restablecida por enlace'],
@@ -172,7 +175,7 @@ export const ACTIONS: Record<string, Action> = {
     'privacy',
     'Retention periods set',
     'Plazos de conservación fijados',
-    ['leavers', 'notes', 'evidence', 'messages', 'audit'],
+    ['leavers', 'participants', 'notes', 'evidence', 'messages', 'audit'],
   ],
   'POST /people/:id/erase': ['privacy', 'Person erased', 'Persona borrada'],
   trim: ['privacy', 'Old lines of this log deleted', 'Líneas antiguas de esta auditoría borradas'],
@@ -246,7 +249,7 @@ export const UNLOGGED = [
     'POST /password-reset',
   ],
   ...['POST /sign-up/verify', 'POST /sign-on/finish', 'POST /passkey-login'],
-  ...['POST /marks', 'POST /entries', 'POST /sync', 'POST /codes/scanned', 'POST /scan-failures'],
+  ...['POST /marks', 'POST /entries', 'POST /sync', 'POST /codes/scanned', 'POST /scan-failures', 'POST /admissions'],
   ...['POST /kiosk/status', 'POST /kiosk/keys', 'POST /kiosk/entries', 'POST /kiosk/changes'],
 
   // They only read, or begin something whose end gets a line.
@@ -257,15 +260,17 @@ export const UNLOGGED = [
     'POST /me/two-step',
     'GET /live',
     'GET /board/live',
+    'GET /doors/live',
     'POST /school-years/:id/timetable/preview',
   ],
   ...['GET /people/:id/photo', 'GET /entries/:id/photo', 'GET /logos/:id'],
-  ...['GET /kiosk/people/:id/photo', 'POST /cards/known', 'POST /cards/import/preview'],
+  ...['GET /kiosk/people/:id/photo', 'POST /cards/known', 'POST /sittings/:id/attendees', 'POST /cards/import/preview'],
 
   // Housekeeping, and what is nobody else's business.
   ...['POST /devices/resume', 'POST /devices/keys', 'POST /post/test', 'POST /post/retry', 'POST /me/use'],
   ...['PUT /me/language', 'PUT /me/notification-preferences', 'POST /me/notifications/read', 'PUT /me/push'],
   ...['DELETE /me/push', 'POST /me/enquiries', 'POST /enquiries'],
+  ...['POST /pass', 'POST /pass/leaderboard', 'PUT /pass/sign-up', 'PUT /pass/rating', 'POST /pass/certificate'],
 ];
 
 export function describeAction(action: string, language: Language): string {

@@ -33,6 +33,7 @@ const BY_ANSWER: Record<string, (answer: unknown, call: AnyCall) => Happening[]>
   'POST /marks': refusedEntries,
   'POST /entries': refusedEntries,
   'POST /kiosk/entries': refusedEntries,
+  'POST /admissions': (answer) => refusedEntries({ results: [(answer as { verdict: Verdict }).verdict] }),
   'POST /sync': downloads,
   'POST /codes/typed': () => [],
   'POST /people/:id/erase': () => [],

@@ -9,6 +9,7 @@ import type { Context } from '#platform/server/context';
 /** Statements are canonical JSON without users' text, so this is exact. */
 const ACTION = sql<string | null>`case
   when kind = 'epoch' then 'restore'
+  when kind = 'admission' then 'scan'
   when class_id is null or kind = 'presence' then null
   when statement like '%"basis":"scan"%' then 'scan'
   when statement like '%"basis":"self"%' then 'check-in'

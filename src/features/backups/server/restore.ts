@@ -30,6 +30,8 @@ export interface Restored {
 interface Traces {
   keys: StagedKeys;
   addedFiles: string[];
+  /** As they were. The key to encrypted data has one name in every installation. */
+  changedFiles: Map<string, Buffer>;
   surplusFiles: Set<string>;
   replaced: string | null;
 }
@@ -47,9 +49,12 @@ async function backUpReplaced(context: Context, dataFolder: string, fileIds: str
 
 async function keepFile({ files }: Context, traces: Traces, id: string, bytes: Uint8Array): Promise<void> {
   const isThere = traces.surplusFiles.delete(id);
-  if (isThere && (await files.read(id)).equals(bytes)) return;
+  const before = isThere ? await files.read(id) : undefined;
+  if (before?.equals(bytes)) return;
 
-  if (!isThere) traces.addedFiles.push(id);
+  if (before) traces.changedFiles.set(id, before);
+  else traces.addedFiles.push(id);
+
   await files.save(id, bytes);
 }
 
@@ -93,6 +98,7 @@ export async function restore(context: Context, options: RestoreOptions): Promis
   const traces: Traces = {
     keys: stageKeys(options.dataFolder),
     addedFiles: [],
+    changedFiles: new Map(),
     surplusFiles: new Set(),
     replaced: null,
   };
@@ -108,6 +114,7 @@ export async function restore(context: Context, options: RestoreOptions): Promis
       return backupAt;
     }).catch(async (error: unknown) => {
       if (hasFileFolder) await removeFiles(context, traces.addedFiles);
+      if (hasFileFolder) for (const [id, bytes] of traces.changedFiles) await context.files.save(id, bytes);
       // A commit that failed on its way to PostgreSQL may have happened.
       if (traces.replaced && (hasFileFolder || !isLoaded)) await rm(traces.replaced);
       throw error;

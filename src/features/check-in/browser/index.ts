@@ -6,3 +6,4 @@ export { reportScanFailure, sendScanFailures } from './report-failure';
 export { ScannedScreen } from './scanned-screen';
 export { SessionCheckInScreen } from './session-screen';
 export { StudentCheckInScreen } from './student-screen';
+export { TypingField } from './typing-field';

@@ -17,7 +17,7 @@ export const demoContracts = {
   'GET /demo': {
     summary: 'List the made-up people whom a visitor can sign in as',
     access: 'public',
-    response: z.object({ people: z.array(z.object({ role, name: z.string() })) }),
+    response: z.object({ people: z.array(z.object({ role, name: z.string() })), pass: z.string() }),
   },
   'GET /demo/cards': {
     summary: 'List cards that a visitor can pretend to tap',

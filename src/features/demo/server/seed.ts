@@ -29,6 +29,7 @@ import { type Context, transaction } from '#platform/server/context';
 import { holdPastBeacon } from './beacon';
 import { handOutCards } from './cards';
 import { holdPastCheckIn } from './check-ins';
+import { runEvents } from './events';
 import { type Habits, takePastRoll } from './history';
 import { runOffice } from './office';
 import { drawPortrait } from './portrait';
@@ -42,7 +43,13 @@ const WEEKS_BEHIND = 9;
 const WEEKS_AHEAD = 8;
 const LESSON_MINUTES = 50;
 
-export type DemoAccounts = Record<Role, { name: string; accountId: string }>;
+type DemoAccounts = Record<Role, { name: string; accountId: string }>;
+
+export interface Demo {
+  accounts: DemoAccounts;
+  /** The id of a programme's pass. */
+  pass: string;
+}
 
 export interface School {
   operator: Actor;
@@ -212,7 +219,7 @@ async function runClass(context: Context, school: School, structure: Structure, 
 }
 
 /** Fills an empty installation with a school whose timetable is built around the present moment. */
-export async function seedDemo(context: Context): Promise<DemoAccounts> {
+export async function seedDemo(context: Context): Promise<Demo> {
   const passwordHash = await hashPassword(DEMO_PASSWORD);
 
   return transaction(context, async (context) => {
@@ -231,7 +238,12 @@ export async function seedDemo(context: Context): Promise<DemoAccounts> {
     };
 
     const guardian = await addFamily(context, school);
+    const organiser = await addPerson(context, school.operator, ['Elvira', 'Roldán'], 'E201', 'organiser');
+    const operator = await addPerson(context, school.operator, ['Iker', 'Lindqvist'], 'E202', 'operator');
     const accounts = {
+      organiser: await open(organiser),
+      operator: await open(operator),
+      reviewer: await open(await addPerson(context, school.operator, ['Ruth', 'Adeyemi'], 'E203', 'reviewer')),
       supervisor: await open(school.staff.at(-1)),
       guardian: await open(guardian),
       administrator: await open(school.staff[0]),
@@ -243,6 +255,6 @@ export async function seedDemo(context: Context): Promise<DemoAccounts> {
     await runSchoolDay(context, school, guardian);
     await handOutCards(context, school);
 
-    return accounts;
+    return { accounts, pass: await runEvents(context, school.operator, { organiser, operator }) };
   });
 }

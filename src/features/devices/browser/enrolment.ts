@@ -1,5 +1,5 @@
 import { v4 as randomId } from 'uuid';
-import { isStaff } from '#core/actor';
+import { worksHere } from '#core/actor';
 import { deviceNameOf } from '#core/device-name';
 import type { Viewer } from '#core/viewer';
 import { type Client, type ClientOptions, createClient, isProblem } from '#platform/browser/api';
@@ -96,7 +96,7 @@ async function settle(api: Api, viewer: Viewer): Promise<void> {
   if (own?.state === 'enrolled') return Date.now() - own.key.createdAt > ROTATE_AFTER_MS ? rotate(api, own) : undefined;
 
   // A student's revoked phone comes back only when they say so.
-  if (own?.state !== 'revoked' || isStaff(viewer)) await enrol(api, viewer.id, false);
+  if (own?.state !== 'revoked' || worksHere(viewer)) await enrol(api, viewer.id, false);
 }
 
 /** One tab at a time, or each would make a key. */

@@ -1,4 +1,4 @@
-import { type Actor, isAdministrator, isStaff } from '#core/actor';
+import { type Actor, isAdministrator, worksHere } from '#core/actor';
 import { generalProblem } from '#core/general-problems';
 import { endLogin } from '#features/accounts/server';
 import { statementsByIds } from '#features/ledger/server';
@@ -61,8 +61,8 @@ export function enrolDevice(context: Context, actor: Actor, enrolment: Enrolment
     for (const other of active) {
       // The same login with a new key is the same browser, which lost its storage.
       const isSame = other.loginHash === loginHash;
-      if (!isSame && !isStaff(actor) && !replace) throw deviceProblem('other-device-enrolled', { name: other.name });
-      if (isSame || !isStaff(actor)) await revoke(context, actor, other);
+      if (!isSame && !worksHere(actor) && !replace) throw deviceProblem('other-device-enrolled', { name: other.name });
+      if (isSame || !worksHere(actor)) await revoke(context, actor, other);
     }
 
     await db

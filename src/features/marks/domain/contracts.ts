@@ -18,7 +18,9 @@ export function batchOf(item: z.ZodType): z.ZodArray<typeof identified> {
   return z.array(identified).max(MAX_BATCH).meta({ items: itemSchema });
 }
 
-const verdict = reason.partial().extend({ id: z.string(), outcome: z.enum(['recorded', 'duplicate', 'refused']) });
+export const verdict = reason
+  .partial()
+  .extend({ id: z.string(), outcome: z.enum(['recorded', 'duplicate', 'refused']) });
 export type Verdict = z.infer<typeof verdict>;
 
 export const verdicts = z.object({ results: z.array(verdict).describe('One for each item, in the same order.') });

@@ -3,8 +3,9 @@ import { instant } from '#core/fields';
 import { STATUSES } from '#core/status';
 import { cardKey } from '#features/cards/domain';
 import { CHECK_IN_METHODS, FLAGS, type Flag, position, terms } from '#features/methods/domain';
+import { visitor } from '#features/participants/domain';
 import { SESSION_TYPES } from '#features/sessions/domain';
-import { MAX_NOTE_LENGTH, MAX_PHOTO_LENGTH } from './limits';
+import { MAX_NOTE_LENGTH, MAX_PHOTO_LENGTH, OBJECTIONS } from './limits';
 
 export const uuid = z.guid('expected a UUID').toLowerCase();
 
@@ -99,6 +100,18 @@ const excuse = common.extend({
 });
 export type ExcuseStatement = z.infer<typeof excuse>;
 
+export const admission = common.extend({
+  kind: z.literal('admission').describe('Someone was let in to a sitting of an event. Only a hash says who.'),
+  method: z.enum(['document', 'pass']),
+  isOffline: z.boolean().describe('The device decided by itself, so the server keeps it whatever speaks against it.'),
+  overrides: z.array(z.enum(OBJECTIONS)).max(OBJECTIONS.length),
+  hasConsent: z.boolean(),
+  evidenceHash: hash.describe("Of the visitor's salt, type and number."),
+  visitor,
+});
+
+export type Admission = z.infer<typeof admission>;
+
 const open = common.extend({
   kind: z.literal('open').describe('Opens the roll, or reopens it by superseding a close. Creates an unknown session.'),
   classId: uuid,
@@ -140,6 +153,7 @@ export const statement = z.discriminatedUnion('kind', [
   note,
   stay,
   presence,
+  admission,
   review,
   open,
   begin,

@@ -2,7 +2,7 @@ export * from './contracts';
 export { decideRoll, KINDS_AFFECTING_ALL, personOf, type Roll, standingVoids } from './decide';
 export { editableUntil, needsReason } from './edit-time';
 export * from './entries';
-export { MAX_NOTE_LENGTH } from './limits';
+export { MAX_NOTE_LENGTH, OBJECTIONS, type Objection } from './limits';
 export { markProblem } from './problems';
 export {
   type Arrival,

@@ -1,14 +1,16 @@
 import { canonicalJson } from '#core/canonical';
 import { sha256Hex } from '#core/hash';
+import type { Visitor } from '#features/participants/domain';
 import type { Evidence, ExcuseStatement, NoteText, Statement } from './entries';
 
 type FieldOf<Union> = Union extends unknown ? keyof Union : never;
 
 /** What travels with a statement but is no part of it. */
-type Beside = 'note' | 'evidence' | 'signature';
+type Beside = 'note' | 'evidence' | 'visitor' | 'signature';
 
 const FIELDS: Record<Exclude<FieldOf<Statement | ExcuseStatement>, Beside>, true> = {
   ...{ enteredAt: true, leftAt: true, hours: true, excuseId: true, from: true, isIn: true, type: true },
+  ...{ isOffline: true, overrides: true, hasConsent: true },
   ...{ id: true, kind: true, sessionId: true, at: true, supersedes: true, staffId: true },
   ...{
     personId: true,
@@ -38,6 +40,6 @@ export function statementText(entry: Statement | ExcuseStatement): string {
 }
 
 /** Ties what lies beside the ledger to its entry. The salt is erased with it, so nobody can test guesses afterwards. */
-export function saltedHash(beside: NoteText | Evidence): string {
+export function saltedHash(beside: NoteText | Evidence | Visitor): string {
   return sha256Hex(canonicalJson(beside));
 }

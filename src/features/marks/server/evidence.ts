@@ -16,8 +16,11 @@ export interface KeptEvidence extends Evidence {
   photoDays?: number;
 }
 
+/** A sender picks their entry's id, and must not thereby pick another file's. */
+export const photoFileOf = (entryId: string): string => `check-in-${entryId}`;
+
 export async function keepEvidence(context: Context, all: readonly KeptEvidence[]): Promise<void> {
-  for (const { entryId, photo } of all) if (photo) await context.files.save(entryId, fromBase64Url(photo));
+  for (const { entryId, photo } of all) if (photo) await context.files.save(photoFileOf(entryId), fromBase64Url(photo));
 
   const rows = all.map(({ entryId, salt, ticket, pass, card, position, metres, photo, photoDays = 0 }) => ({
     ...{ entryId, salt, ticket: ticket ?? null, pass: pass ?? null, card: card ?? null, metres: metres ?? null },
@@ -49,7 +52,7 @@ export async function readEvidencePhoto(context: Context, actor: Actor, entryId:
   if (!row?.classId || (await managedClassIds(context, actor, [row.classId])).size === 0)
     throw markProblem('evidence-not-found');
 
-  return { body: await context.files.read(entryId), contentType: 'image/jpeg' };
+  return { body: await context.files.read(photoFileOf(entryId)), contentType: 'image/jpeg' };
 }
 
 /** The ledger keeps only a salted hash of each, so nothing there changes. */
@@ -61,7 +64,7 @@ export async function deleteExpiredPhotos(context: Context): Promise<void> {
     .execute();
 
   for (const { entryId } of expired) {
-    await context.files.remove(entryId);
+    await context.files.remove(photoFileOf(entryId));
     await context.db.deleteFrom('evidence').where('entryId', '=', entryId).execute();
   }
 }

@@ -11,6 +11,7 @@ import { coversBy, type SessionState, sessionStates } from '#features/sessions/s
 import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import { type Entry, type Mark, type OfKind, personOf, type RollRules, type Statement } from '../domain';
+import type { Door, OpenDoor } from './door';
 import { positionsOf } from './evidence';
 import { isTimed } from './judge-time';
 import { lostPeriods, type MayBeLost } from './lost-periods';
@@ -20,6 +21,8 @@ import { rollRulesAt } from './roll-rules';
 export interface Delivery {
   actor: Actor;
   statements: readonly Statement[];
+  /** Without it, admissions are refused. */
+  openDoor?: OpenDoor;
 }
 
 /** What judging needs to know, read in a few queries for any number of deliveries, and kept up as entries are accepted. */
@@ -46,6 +49,7 @@ export interface SharedFacts {
   /** By site. */
   secrets: Map<string, Secrets>;
   mayBeLost: MayBeLost;
+  door?: Door;
 }
 
 export interface Facts extends SharedFacts {
@@ -116,6 +120,11 @@ export async function gatherFacts(context: Context, deliveries: readonly Deliver
   const manages = await managersOf(context, classIds);
   const rules = await rulesFor(context, deliveries, sessions, now);
   const delayed = [...rules].flatMap(([siteId, { acceptsDelayed }]) => (acceptsDelayed ? [] : siteId));
+  const knocks = deliveries.flatMap(({ actor, statements, openDoor }) =>
+    statements.flatMap((admission) =>
+      openDoor && admission.kind === 'admission' ? { actor, admission, openDoor } : [],
+    ),
+  );
   const visitors = deliveries.filter(
     ({ actor, statements }) =>
       isStaff(actor) && statements.some(({ sessionId }) => !manages(actor, sessions.get(sessionId)?.classId ?? '')),
@@ -141,6 +150,10 @@ export async function gatherFacts(context: Context, deliveries: readonly Deliver
       unique(own.flatMap((mark) => (mark.evidence?.position && mark.checkIn?.id) ?? [])),
     ),
     secrets,
-    mayBeLost: await lostPeriods(context, unique([...secrets.keys(), ...delayed])),
+    mayBeLost: await lostPeriods(
+      context,
+      unique([...secrets.keys(), ...delayed, ...knocks.map(({ actor }) => actor.site.id)]),
+    ),
+    door: await knocks[0]?.openDoor(context, knocks),
   };
 }

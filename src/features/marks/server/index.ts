@@ -1,4 +1,5 @@
-export { deleteExpiredPhotos } from './evidence';
+export type { Door, Knock } from './door';
+export { deleteExpiredPhotos, photoFileOf } from './evidence';
 export { isSignedByKiosk } from './judge';
 export { entriesAbout } from './project';
 export { readEntries, readHours, readStatuses } from './read-entries';

@@ -15,6 +15,7 @@ import {
   timesFromInstants,
 } from '#features/sessions/server';
 import { isSignedBy } from '#platform/server/context';
+import type { Admission } from '../domain';
 import { happenedAt, markProblem, type OfKind, personOf, type Statement, saltedHash, statementText } from '../domain';
 import type { KeptEvidence } from './evidence';
 import { type Facts, isOwnCheckIn } from './facts';
@@ -132,6 +133,27 @@ function examine(statement: Statement, key: DeviceKey | undefined, facts: Facts)
   return { flags: [] };
 }
 
+/** One that was confirmed, and then lost in a restore, has happened as much as one that was decided offline. */
+function acceptAdmission(admission: Admission, text: string, facts: Facts): Accepted {
+  const { id, kind, sessionId, signature, isOffline, at } = admission;
+  const { actor, door } = facts;
+  if (!door || actor.kioskKey) throw sessionProblem('session-not-found');
+  if (admission.note || admission.noteHash) throw markProblem('note-mismatch');
+
+  signingKey(admission, text, facts);
+
+  const flags = door.judge({ actor, admission }, isOffline || facts.mayBeLost(actor.site.id, at)).join(' ');
+  const signed = { keyId: signature?.keyId ?? null, signature: signature?.value ?? null };
+  facts.recorded.set(id, text);
+
+  return {
+    outcome: 'recorded',
+    actor,
+    statement: admission,
+    entry: { id, kind, sessionId, classId: null, personId: null, ...signed, flags, statement: text },
+  };
+}
+
 function accept(statement: Statement, text: string, facts: Facts): Accepted {
   const { id, kind, sessionId, signature } = statement;
 
@@ -171,7 +193,7 @@ export function judge(statement: Statement, facts: Facts): Judgement {
   if (earlier) return { outcome: 'refused', problem: markProblem('id-reused') };
 
   try {
-    return accept(statement, text, facts);
+    return statement.kind === 'admission' ? acceptAdmission(statement, text, facts) : accept(statement, text, facts);
   } catch (error) {
     if (error instanceof Problem) return { outcome: 'refused', problem: error };
     throw error;

@@ -56,7 +56,7 @@ export async function readEntries(context: Context, filter: EntryFilter): Promis
   const names = await actorNames(context, unique(rows.map((row) => row.actorId)));
 
   return rows.map(({ actorId, keyId, flags, metres, text, salt, ...row }) => ({
-    ...toEntry(row),
+    ...(toEntry(row) as RecordedEntry),
     ...(text !== null && salt !== null && !onlyFor && { note: { text, salt } }),
     receivedAt: row.receivedAt,
     ...(flags && findingsIn(flags)),

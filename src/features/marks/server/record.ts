@@ -10,6 +10,7 @@ import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import { groupCommit } from '#platform/server/queries';
 import { apiMark, type Identified, type Statement, statement, type Verdict } from '../domain';
+import type { OpenDoor } from './door';
 import { keepEvidence } from './evidence';
 import { type Delivery, gatherFacts, type SharedFacts } from './facts';
 import { type Accepted, type Judgement, judge } from './judge';
@@ -28,7 +29,10 @@ async function store(context: Context, accepted: readonly Accepted[], facts: Sha
   for (const [siteId, ofSite] of groupBy(accepted, ({ actor }) => actor.site.id))
     await appendFor(context, siteId, ofSite);
 
-  const statements = accepted.map((one) => one.statement);
+  await facts.door?.save();
+
+  const ofClasses = accepted.filter(({ entry }) => entry.classId);
+  const statements = ofClasses.map((one) => one.statement);
   const notes = statements.flatMap((said) => (said.note ? { entryId: said.id, ...said.note } : []));
   await inBatches(notes, (batch) => context.db.insertInto('notes').values(batch).execute());
   await keepEvidence(
@@ -37,8 +41,8 @@ async function store(context: Context, accepted: readonly Accepted[], facts: Sha
   );
   await project(context, facts.sessions, statements);
 
-  for (const { entry } of accepted) for (const topic of topicsOf(entry)) context.live.announce(topic);
-  for (const { actor } of accepted) context.live.announce(boardTopic(actor.site.id));
+  for (const { entry } of ofClasses) for (const topic of topicsOf(entry)) context.live.announce(topic);
+  for (const { actor } of ofClasses) context.live.announce(boardTopic(actor.site.id));
 }
 
 /** The one place where a mark is recorded. Each statement is judged in the light of those before it. */
@@ -46,7 +50,10 @@ const deliver = groupCommit<Delivery, Judgement[]>({
   limit: ENTRIES_PER_COMMIT,
   sizeOf: ({ statements }) => statements.length,
 
-  async run(context, deliveries) {
+  async run(transacting, deliveries) {
+    // Entries are judged at the very moment that they are said to have arrived.
+    const now = transacting.now();
+    const context = { ...transacting, now: () => now };
     const shared = await gatherFacts(context, deliveries);
     const judgements = deliveries.map(({ actor, statements }) => {
       const facts = { ...shared, actor };
@@ -66,10 +73,11 @@ async function record(
   actor: Actor,
   items: readonly Identified[],
   schema: z.ZodType<Statement>,
+  openDoor?: OpenDoor,
 ): Promise<Verdict[]> {
   const readings = items.map((item) => ({ id: item.id, read: schema.safeParse(item) }));
   const statements = readings.flatMap(({ read }) => read.data ?? []);
-  const judgements = (await deliver(context, { actor, statements })).values();
+  const judgements = (await deliver(context, { actor, statements, openDoor })).values();
 
   return readings.map(({ id, read }): Verdict => {
     const judgement: Judgement = read.success
@@ -87,8 +95,13 @@ const markAsStatement = apiMark.transform(
   (mark): Statement => ({ ...mark, kind: 'mark', method: 'api', basis: 'hand', supersedes: [] }),
 );
 
-export function recordEntries(context: Context, actor: Actor, entries: readonly Identified[]): Promise<Verdict[]> {
-  return record(context, actor, entries, statement);
+export function recordEntries(
+  context: Context,
+  actor: Actor,
+  entries: readonly Identified[],
+  openDoor?: OpenDoor,
+): Promise<Verdict[]> {
+  return record(context, actor, entries, statement, openDoor);
 }
 
 export function recordMarks(context: Context, actor: Actor, marks: readonly Identified[]): Promise<Verdict[]> {

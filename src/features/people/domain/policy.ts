@@ -1,10 +1,10 @@
-import { type Actor, isAdministrator, isStaff, isSupervisor } from '#core/actor';
+import { type Actor, isAdministrator, isStaff, isSupervisor, worksHere } from '#core/actor';
 import type { Person } from './contracts';
 
 /** For a person within the actor's reach. Teachers look after students, and supervisors after guardians too. */
 export function mayEditPerson(actor: Pick<Actor, 'roles'>, person: Pick<Person, 'roles' | 'erased'>): boolean {
   if (person.erased || !isStaff(actor)) return false;
-  if (isStaff(person)) return isAdministrator(actor);
+  if (worksHere(person)) return isAdministrator(actor);
 
   return isSupervisor(actor) || !person.roles.includes('guardian');
 }

@@ -1,4 +1,4 @@
-import { type Actor, ADMINISTRATORS, isAdministrator, isStaff, type Role, requireRole, STAFF } from '#core/actor';
+import { type Actor, ADMINISTRATORS, isAdministrator, type Role, requireRole, STAFF, worksHere } from '#core/actor';
 import { changeSite } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
 import { displayName, mayChangeEmail, type Person, type PersonDetails, peopleProblem } from '../domain';
@@ -29,7 +29,7 @@ export function createPerson(
   roles: readonly Role[],
 ): Promise<Person> {
   return transaction(context, async (context) => {
-    requireRole(actor, isStaff({ roles }) ? ADMINISTRATORS : STAFF);
+    requireRole(actor, worksHere({ roles }) ? ADMINISTRATORS : STAFF);
     const [id = ''] = await insertPeople(context, actor, [await checked(context, actor, details)], roles);
 
     return personAtSite(context, actor, id);

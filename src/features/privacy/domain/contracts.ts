@@ -21,7 +21,14 @@ const standing = z.object({
 export type PrivacyStanding = z.infer<typeof standing>;
 
 const months = z.int().min(1).max(1200).nullable().describe('In months. Null keeps for good.');
-const retention = z.object({ leavers: months, notes: months, evidence: months, messages: months, audit: months });
+const retention = z.object({
+  leavers: months,
+  participants: months,
+  notes: months,
+  evidence: months,
+  messages: months,
+  audit: months,
+});
 
 const overview = z.object({
   versions: z.array(z.object({ version, publishedAt: z.string(), agreed: z.number(), declined: z.number() })),

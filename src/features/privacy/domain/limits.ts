@@ -1,6 +1,6 @@
 export const MAX_NOTICE_LENGTH = 50_000;
 
-export const PERIODS = ['leavers', 'notes', 'evidence', 'messages', 'audit'] as const;
+export const PERIODS = ['leavers', 'participants', 'notes', 'evidence', 'messages', 'audit'] as const;
 
 export type Period = (typeof PERIODS)[number];
 
@@ -8,4 +8,11 @@ export type Period = (typeof PERIODS)[number];
 export type Retention = Record<Period, number | null>;
 
 /** How long school records must be kept differs from law to law, so none goes until an administrator says. */
-export const DEFAULT_RETENTION: Retention = { leavers: null, notes: null, evidence: 6, messages: 12, audit: 24 };
+export const DEFAULT_RETENTION: Retention = {
+  leavers: null,
+  participants: null,
+  notes: null,
+  evidence: 6,
+  messages: 12,
+  audit: 24,
+};

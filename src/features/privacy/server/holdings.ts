@@ -1,4 +1,5 @@
 import { type Expression, type ExpressionBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
+import { photoFileOf } from '#features/marks/server';
 import type { Tables } from '#platform/server/database';
 import type { Holding, Subject } from './holding';
 
@@ -11,6 +12,11 @@ const ofPerson = {
   rows: (_: unknown, { personId }: Subject) => sql<boolean>`person_id = ${personId}`,
   erasure: 'delete',
 } as const;
+const ofOwner = {
+  rows: (_: unknown, { personId }: Subject) => sql<boolean>`owner_id = ${personId}`,
+  erasure: { ownerId: null },
+} as const;
+
 const ofAccount = {
   rows: (_: unknown, { accountId }: Subject) => sql<boolean>`account_id = ${accountId}`,
   erasure: 'delete',
@@ -71,7 +77,7 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
         ...(subject.isStaff ? [eb('entryId', 'in', evidenceBy(eb, subject))] : []),
       ]),
     withheld: ['pass', 'ticket'],
-    fileOf: ({ entryId, photoUntil }) => photoUntil && entryId,
+    fileOf: ({ entryId, photoUntil }) => photoUntil && photoFileOf(entryId),
     erasure: 'delete',
   },
   auditLines: {
@@ -148,9 +154,17 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   cards: ofPerson,
   kioskPins: { ...ofPerson, withheld: ['salt', 'hash'] },
 
+  programmes: ofOwner,
+  events: ofOwner,
+  eventFeeds: { ...ofOwner, erasure: 'delete' },
   daysOfUse: ofPerson,
   consents: ofPerson,
   erasureRequests: ofPerson,
+
+  // These are about participants, who are none of the site's people and are erased by their document.
+  participants: 'impersonal',
+  admissions: 'impersonal',
+  certificates: 'impersonal',
 
   // Its keys are hashes, and go within the hour.
   attempts: 'impersonal',
@@ -197,4 +211,12 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   privacyNotices: 'impersonal',
   retentionPeriods: 'impersonal',
   jobs: 'impersonal',
+  documentSettings: 'impersonal',
+  identityServices: 'impersonal',
+  campaigns: 'impersonal',
+  passBatches: 'impersonal',
+  passes: 'impersonal',
+  sittings: 'impersonal',
+  signUps: 'impersonal',
+  ratings: 'impersonal',
 };

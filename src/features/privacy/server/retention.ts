@@ -6,6 +6,7 @@ import { dayAt, daysAfter, type Instant, toInstant } from '#core/time';
 import { confirmGraveStep } from '#features/accounts/server';
 import { trimAuditLog } from '#features/audit/server';
 import { forgetReasons } from '#features/excuses/server';
+import { anonymiseBefore } from '#features/participants/server';
 import { type Context, transaction } from '#platform/server/context';
 import { emptyJournal } from '#platform/server/database';
 import { DEFAULT_RETENTION, PERIODS, type Period, type Retention } from '../domain';
@@ -47,6 +48,8 @@ function arrivedBefore(siteId: string, before: Instant): Expression<SqlBool> {
 
 const EXPIRE: Record<Period, Expire> = {
   audit: (context, { site }, before) => trimAuditLog(context, site.id, before),
+
+  participants: (context, { site }, before) => anonymiseBefore(context, site.id, before),
 
   async notes(context, { site }, before) {
     const { db } = context;

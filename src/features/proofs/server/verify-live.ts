@@ -2,6 +2,7 @@ import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { canonicalJson } from '#core/canonical';
 import { groupBy } from '#core/collections';
 import type { TreeNode } from '#core/merkle';
+import { checkAdmissions } from '#features/door/server';
 import { type Checkpoint, fingerprintOf, type LedgerRecord } from '#features/ledger/domain';
 import {
   currentCheckpoint,
@@ -111,7 +112,10 @@ export async function verifyLive(context: Context, actor: Actor, pinned?: string
 
   await checkLog(context, audit, extent);
   // A damaged log is no measure for the statuses.
-  if (audit.findings.count === 0) await checkStatuses(context, extent.siteId, audit.findings);
+  if (audit.findings.count === 0) {
+    await checkStatuses(context, extent.siteId, audit.findings);
+    await checkAdmissions(context, extent.siteId, (fault) => audit.findings.add(fault));
+  }
 
   const verification = audit.conclude(fingerprintOf(extent.publicKey), pinned);
   // Signing what was found sound lets the next check notice if its end is cut off.

@@ -49,6 +49,7 @@ export async function lessonsOf(
     .where('day', '<=', archivedOn && archivedOn < lastDay ? archivedOn : lastDay)
     .orderBy('startsAt')
     .orderBy('sessions.id')
+    .$narrowType<{ classId: string }>()
     .execute();
 
   return rows.flatMap(({ className, archivedAt, status, ...row }) => {

@@ -37,5 +37,6 @@ export function coveredSince(
     .where('personId', '=', personId)
     .where('startsAt', '>=', since)
     .orderBy('id')
+    .$narrowType<{ classId: string }>()
     .execute();
 }

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Actor } from '#core/actor';
 import { addMinutes, type ClockTime, type Day, type Instant, wallClockAt } from '#core/time';
 import { instantAt } from '#core/wall-clock';
@@ -9,7 +10,10 @@ import { freeDaysOf } from './free-days';
 
 // Reads and writes for commands that have already checked the actor's rights.
 
-export type SessionRow = Tables['sessions'];
+type AnySessionRow = Tables['sessions'];
+
+/** One of a class. */
+export type SessionRow = AnySessionRow & { classId: string };
 type Times = Pick<SessionRow, 'day' | 'time' | 'zone' | 'startsAt' | 'endsAt'>;
 
 export function timesFromClock(day: Day, time: ClockTime, zone: string, minutes: number): Times {
@@ -22,7 +26,9 @@ export function timesFromInstants(startsAt: Instant, endsAt: Instant, zone: stri
   return { ...wallClockAt(startsAt, zone), zone, startsAt, endsAt };
 }
 
-export function newSessionRow(columns: Times & Pick<SessionRow, 'classId'> & Partial<SessionRow>): SessionRow {
+export function newSessionRow<ClassId extends string | null>(
+  columns: Times & Partial<AnySessionRow> & { classId: ClassId },
+): AnySessionRow & { classId: ClassId } {
   return {
     id: newId(),
     groupId: null,
@@ -50,21 +56,31 @@ export function sessionRowsOf(context: Context, classId: string, since: Instant 
     .where('startsAt', '>=', since)
     .orderBy('startsAt')
     .orderBy('id')
+    .$narrowType<{ classId: string }>()
     .execute();
 }
 
-/** What recording a mark needs to know of its session. */
+/** What recording a mark needs to know of its session. A sitting's class is empty, which nobody manages or is in. */
 export type SessionState = Pick<SessionRow, 'id' | 'classId' | 'roll' | 'held' | 'endsAt'>;
 
 export const sessionStates = compiledForIds((db, ids) =>
-  db.selectFrom('sessions').select(['id', 'classId', 'roll', 'held', 'endsAt']).where('id', 'in', ids),
+  db
+    .selectFrom('sessions')
+    .select(['id', sql<string>`coalesce(class_id, '')`.as('classId'), 'roll', 'held', 'endsAt'])
+    .where('id', 'in', ids),
 );
 
 export function sessionRowById(context: Context, id: string): Promise<SessionRow | undefined> {
-  return context.db.selectFrom('sessions').selectAll().where('id', '=', id).executeTakeFirst();
+  return context.db
+    .selectFrom('sessions')
+    .selectAll()
+    .where('id', '=', id)
+    .where('classId', 'is not', null)
+    .$narrowType<{ classId: string }>()
+    .executeTakeFirst();
 }
 
-export async function insertSessions(context: Context, rows: readonly SessionRow[]): Promise<void> {
+export async function insertSessions(context: Context, rows: readonly AnySessionRow[]): Promise<void> {
   await inBatches(rows, (batch) => context.db.insertInto('sessions').values(batch).execute());
 }
 

@@ -6,7 +6,8 @@ declare module '#platform/server/database' {
   interface Tables {
     sessions: {
       id: string;
-      classId: string;
+      /** Null for a sitting of an event. */
+      classId: string | null;
       groupId: string | null;
       seriesId: string | null;
       day: Day;
@@ -42,7 +43,7 @@ export const sessionMigrations: Migrations = {
     await schema
       .createTable('sessions')
       .addColumn('id', 'text', primaryKey)
-      .addColumn('classId', 'text', belongsTo('classes'))
+      .addColumn('classId', 'text', mayBelongTo('classes'))
       .addColumn('groupId', 'text', mayBelongTo('classGroups'))
       .addColumn('seriesId', 'text')
       .addColumn('day', 'text', required)

@@ -1,4 +1,4 @@
-import { type Actor, isStaff, ROLES, type Role } from '#core/actor';
+import { type Actor, ROLES, type Role, worksHere } from '#core/actor';
 import { accountFor, withdrawPassword } from '#features/accounts/server';
 import type { Person } from '#features/people/domain';
 import { createPerson, isLastAdministrator, peopleByEmail, personAtSite, replaceRoles } from '#features/people/server';
@@ -44,7 +44,7 @@ async function followRoles(context: Context, actor: Actor, person: Person, claim
   if (!roles.includes('administrator') && (await isLastAdministrator(context, actor.site.id, person.id))) return;
 
   // Any teacher can add a student under this address and use the invitation. That must not carry them into staff.
-  if (isStaff({ roles }) && !isStaff(person)) await withdrawPassword(context, person.id);
+  if (worksHere({ roles }) && !worksHere(person)) await withdrawPassword(context, person.id);
 
   await changeSite(context, actor, (context) => replaceRoles(context, person.id, roles));
   await audit(context, [

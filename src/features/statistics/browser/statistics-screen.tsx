@@ -5,10 +5,21 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Day } from '#core/time';
 import { currentLanguage, useFormats } from '#platform/browser/text';
-import { Card, Columns, Loaded, Page, Section, Segments, saveFile, Toolbar, useCommand } from '#platform/browser/ui';
+import {
+  BarChart,
+  Card,
+  Columns,
+  Figure,
+  Loaded,
+  Page,
+  Section,
+  Segments,
+  saveFile,
+  Toolbar,
+  useCommand,
+} from '#platform/browser/ui';
 import { SERIES, type Series, type SeriesName, type Span, TITLES } from '../domain';
 import { api } from './api';
-import styles from './bars.module.css';
 
 function Bars({ name, span, counts }: Series): ReactNode {
   const { t } = useTranslation('statistics');
@@ -16,36 +27,13 @@ function Bars({ name, span, counts }: Series): ReactNode {
   const labelOf = (day: Day): string =>
     span === 'year' ? day.slice(0, 4) : formats.day(day, span === 'month' ? 'shortMonth' : 'short');
 
-  const most = Math.max(1, ...counts.map(({ people }) => people));
-  const bars = counts.map(({ from, people }) => ({
-    from,
-    people,
-    text: `${labelOf(from)}: ${formats.number(people)}`,
-  }));
-
   return (
     <>
-      <div>
-        <span className={styles.figure}>{formats.number(counts.at(-1)?.people ?? 0)}</span> {t(`soFar.${span}`)}
-      </div>
-      <div
-        className={styles.chart}
-        role="img"
-        aria-label={`${TITLES[currentLanguage()][name]}. ${bars.map(({ text }) => text).join(', ')}`}
-      >
-        <div className={styles.scale}>
-          <span>{formats.number(most)}</span>
-          <span>0</span>
-        </div>
-        <div className={styles.bars}>
-          {bars.map(({ from, people, text }) => (
-            <i key={from} title={text} style={{ height: `${(100 * people) / most}%` }} />
-          ))}
-        </div>
-        <div className={styles.axis}>
-          {[bars[0], bars.at(-1)].map((bar) => bar && <span key={bar.from}>{labelOf(bar.from)}</span>)}
-        </div>
-      </div>
+      <Figure value={formats.number(counts.at(-1)?.people ?? 0)}>{t(`soFar.${span}`)}</Figure>
+      <BarChart
+        label={TITLES[currentLanguage()][name]}
+        bars={counts.map(({ from, people }) => ({ label: labelOf(from), value: people }))}
+      />
     </>
   );
 }

@@ -6,6 +6,7 @@ import { useTranslation } from 'react-i18next';
 import { byId, unique } from '#core/collections';
 import { matchesSearch } from '#core/text';
 import { MINUTE } from '#core/time';
+import { useLiveUpdates } from '#platform/browser/api';
 import { useToday } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import {
@@ -26,7 +27,6 @@ import {
 import type { Board } from '../domain';
 import { api } from './api';
 import { Inconsistencies } from './inconsistencies';
-import { useLiveBoard } from './use-live-board';
 
 const LOOKS = {
   missing: { tone: 'red', icon: IconExclamationMark },
@@ -106,7 +106,12 @@ export function BoardScreen(): ReactNode {
   // A roll goes missing with the clock alone.
   const board = useQuery({ ...api.query('GET /board'), refetchInterval: MINUTE });
   const inconsistencies = useQuery(api.query('GET /inconsistencies'));
-  useLiveBoard(() => void Promise.all([board.refetch(), inconsistencies.refetch()]));
+  // A whole school marks in the same few minutes.
+  useLiveUpdates(
+    api.url('GET /board/live'),
+    2000,
+    () => void Promise.all([board.refetch(), inconsistencies.refetch()]),
+  );
 
   return (
     <Page title={t('board.title')} subtitle={formats.day(useToday(), 'full')} back="history">

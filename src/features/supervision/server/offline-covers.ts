@@ -51,7 +51,7 @@ export async function recordCovers(context: Context, actor: Actor, statements: r
 
   for (const [id, said] of bySession) {
     const session = known.get(id) ?? unplannedIn(said, zone);
-    if (!session || !said.some(({ at }) => dayAt(at, zone) === session.day)) continue;
+    if (!session?.classId || !said.some(({ at }) => dayAt(at, zone) === session.day)) continue;
     if (!(await mayCover(context, actor, session.classId))) continue;
 
     if (!known.has(id)) await changeSite(context, actor, (context) => insertSessions(context, [session]));

@@ -21,6 +21,7 @@ export function siteSessions(
     .innerJoin('classes', 'classes.id', 'sessions.classId')
     .selectAll('sessions')
     .select('classes.name as className')
+    .$narrowType<{ classId: string }>()
     .where('classes.siteId', '=', actor.site.id)
     .orderBy('startsAt')
     .orderBy('classes.name');

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import type { Instant } from '#core/time';
 import type { Viewer } from '#core/viewer';
 import { refreshKey } from '#features/devices/browser';
-import type { Statement } from '#features/marks/domain';
+import type { Admission, Statement } from '#features/marks/domain';
 import type { Session } from '#features/sessions/domain';
 import { currentViewer, signal, useSignal } from '#platform/browser/state';
 import type { Change, Update } from '../domain';
@@ -13,7 +13,7 @@ import { correctedNow, type Device, openDevice } from './device';
 import { type Link, type LinkStatus, startLink } from './link';
 import type { LocalEntry, LocalStore } from './local-store';
 import { followMobileData } from './mobile-data';
-import { enqueue } from './outbox';
+import { addAdmission, enqueue, signed } from './outbox';
 import { refreshPhotos } from './photos';
 import { prune, receiveSession, receiveUpdate } from './receive';
 import { type ClockWatch, watchClock } from './watch-clock';
@@ -141,6 +141,21 @@ export async function record(
   if (statements.some(({ kind }) => kind === 'open')) void navigator.storage?.persist?.();
 
   return statements;
+}
+
+export async function keepAdmission(admission: Admission, state: 'queued' | 'confirmed'): Promise<void> {
+  const receivedAt = state === 'confirmed' ? admission.at : undefined;
+
+  await addAdmission(device.store, { ...admission, state, receivedAt, actorName: author().name });
+  if (state === 'confirmed') return;
+
+  void sendSoon();
+  void navigator.storage?.persist?.();
+}
+
+/** For an entry that is sent at once, and not by way of the outbox. */
+export async function signNow<Said extends Statement>(statement: Said): Promise<Said> {
+  return signed(statement, await device.signer());
 }
 
 export async function fetchSession(sessionId: string): Promise<void> {

@@ -1,13 +1,19 @@
 import type { Signer } from '#features/devices/browser';
+import type { Admission } from '#features/marks/domain';
 import { type Statement, statementText } from '#features/marks/domain';
 import type { Session } from '#features/sessions/domain';
 import { sendChanges } from './changes';
 import type { Device, Receipt } from './device';
+import { correctedNow } from './device';
 import { afterVerdict, entriesOf, type LocalEntry, type LocalStore, type SyncRecord } from './local-store';
 
 const BATCH_SIZE = 500;
 /** A month of photos is more than the server takes in one request. */
 const BATCH_CHARACTERS = 1_000_000;
+
+async function nextOrder({ entries }: LocalStore): Promise<number> {
+  return Number((await entries.orderBy('order').lastKey()) ?? 0) + 1;
+}
 
 /**
  * Saves what `decide` has to say, given the session's entries as they are at that moment: reading and writing share
@@ -22,7 +28,7 @@ export function enqueue(
 ): Promise<Statement[]> {
   return store.transaction('rw', store.entries, store.sessions, async () => {
     const statements = decide(await entriesOf(store, session.id, personId));
-    const next = Number((await store.entries.orderBy('order').lastKey()) ?? 0) + 1;
+    const next = await nextOrder(store);
 
     if (!(await store.sessions.get(session.id))) await store.sessions.put(session);
     await store.entries.bulkAdd(
@@ -33,15 +39,29 @@ export function enqueue(
   });
 }
 
+/** An event has no roll to read first. One that the server has confirmed is kept too, in case of a restore. */
+export function addAdmission(
+  store: LocalStore,
+  entry: Admission & Pick<LocalEntry, 'actorName' | 'state' | 'receivedAt'>,
+): Promise<unknown> {
+  return store.transaction('rw', store.entries, async () =>
+    store.entries.add({ ...entry, order: await nextOrder(store) }),
+  );
+}
+
+export async function signed<Said extends Statement>(statement: Said, signer: Signer | undefined): Promise<Said> {
+  return {
+    ...statement,
+    signature: signer && { keyId: signer.keyId, value: await signer.sign(statementText(statement)) },
+  };
+}
+
 /** Entries are signed as they go out, so that saving them never waits for a key to be enrolled. */
 async function toSend(entry: LocalEntry, signer: Signer | undefined): Promise<Statement> {
   const { actorName: _name, state: _state, order: _order, refusal: _refusal, seen: _seen, ...rest } = entry;
   const { refusedAfter: _refusedAfter, retryUntil: _retryUntil, ...statement } = rest;
 
-  return {
-    ...(statement as Statement),
-    signature: signer && { keyId: signer.keyId, value: await signer.sign(statementText(statement as Statement)) },
-  };
+  return signed(statement as Statement, signer);
 }
 
 function* batchesOf(entries: readonly LocalEntry[]): Generator<LocalEntry[]> {
@@ -95,7 +115,11 @@ export async function sendQueued(device: Device): Promise<void> {
     const key = await signer();
     const entries = await Promise.all(batch.map((entry) => toSend(entry, key)));
 
-    await saveVerdicts(store, await postEntries(entries), lastSync);
+    const receipt = await postEntries(entries);
+    // Admissions don't come back in a sync, which is what tells other entries when they arrived.
+    const now = batch.some(({ kind }) => kind === 'admission') ? correctedNow(device) : undefined;
+
+    await saveVerdicts(store, { now, ...receipt }, lastSync);
   }
 }
 

@@ -175,6 +175,10 @@ export function prune(device: Device): Promise<void> {
     for (const sessionId of unique([...oldSessionIds, ...oldEntries.map((entry) => entry.sessionId)])) {
       const session = await store.sessions.get(sessionId);
       const entries = await store.entries.where({ sessionId }).toArray();
+      // An admission depends on no other, and holds a stranger's document.
+      await store.entries.bulkDelete(
+        entries.flatMap((entry) => (entry.kind === 'admission' && isSettled(entry) ? entry.id : [])),
+      );
       if ((session && session.startsAt >= limit) || !entries.every(isSettled)) continue;
 
       await store.entries.bulkDelete(entries.map(({ id }) => id));

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { byId, groupBy } from '#core/collections';
+import type { Admission } from '#features/marks/domain';
 import { personOf } from '#features/marks/domain';
 import { useViewer } from '#platform/browser/state';
 import { dotted, reasonText, useFormats } from '#platform/browser/text';
@@ -29,6 +30,11 @@ async function readUnsent(store: LocalStore, state: LocalEntry['state']): Promis
   }));
 }
 
+/** A pass's number signs its holder in. */
+function documentIn({ hasConsent, visitor: { number } }: Admission): string {
+  return hasConsent ? number : `…${number.slice(-3)}`;
+}
+
 export function WaitingEntries(): ReactNode {
   const { t } = useTranslation(['this-device', 'sync']);
   const { site } = useViewer();
@@ -39,15 +45,19 @@ export function WaitingEntries(): ReactNode {
   return (
     <Section title={t('waiting.title')} hint={t('waiting.hint')}>
       <List>
-        {[...groupBy(queued, ({ entry }) => entry.sessionId)].map(([sessionId, unsent]) => (
-          <Row
-            key={sessionId}
-            title={unsent[0]?.className ?? t('formerClass')}
-            detail={formats.moment(unsent.at(-1)?.entry.at ?? '', site.zone)}
-            tag={<Tag tone="yellow">{t('waiting.count', { count: unsent.length })}</Tag>}
-            link={{ to: '/roll/$sessionId', params: { sessionId } }}
-          />
-        ))}
+        {[...groupBy(queued, ({ entry }) => entry.sessionId)].map(([sessionId, unsent]) => {
+          const isDoor = unsent[0]?.entry.kind === 'admission';
+
+          return (
+            <Row
+              key={sessionId}
+              title={unsent[0]?.className ?? t(isDoor ? 'kinds.admission' : 'formerClass')}
+              detail={formats.moment(unsent.at(-1)?.entry.at ?? '', site.zone)}
+              tag={<Tag tone="yellow">{t('waiting.count', { count: unsent.length })}</Tag>}
+              link={{ to: isDoor ? '/doors/$sessionId' : '/roll/$sessionId', params: { sessionId } }}
+            />
+          );
+        })}
       </List>
     </Section>
   );
@@ -80,7 +90,10 @@ export function RefusedEntries({ zone }: { zone: string }): ReactNode {
         {shown.map(({ entry, className, personName }) => (
           <Row
             key={entry.id}
-            title={dotted(personName ?? t(`kinds.${entry.kind}`), className ?? t('formerClass'))}
+            title={dotted(
+              personName ?? t(`kinds.${entry.kind}`),
+              entry.kind === 'admission' ? documentIn(entry) : (className ?? t('formerClass')),
+            )}
             detail={dotted(formats.moment(entry.at, zone), entry.refusal && reasonText(entry.refusal))}
             tag={entry.kind === 'mark' && <StatusTag status={entry.status} />}
           />

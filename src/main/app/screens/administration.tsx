@@ -2,6 +2,7 @@ import {
   IconBuilding,
   IconChartBar,
   IconDeviceTablet,
+  IconId,
   IconInbox,
   IconListSearch,
   IconLockAccess,
@@ -45,6 +46,12 @@ function Menu(): ReactNode {
             icon: IconDeviceTablet,
             title: t('tablets'),
             detail: t('tabletsHint'),
+          },
+          useArea('events') && {
+            to: '/settings/documents',
+            icon: IconId,
+            title: t('documents'),
+            detail: t('documentsHint'),
           },
           hasSupport && { to: '/settings/messages', icon: IconInbox, title: t('messages'), detail: t('messagesHint') },
           {

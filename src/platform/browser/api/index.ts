@@ -1,1 +1,2 @@
 export { type Client, type ClientOptions, createClient, isProblem, PREVIEW, setUpClients } from './client';
+export { useLiveUpdates } from './live';

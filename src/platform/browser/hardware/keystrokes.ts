@@ -7,7 +7,14 @@ export const LONGEST_GAP_MS = 100;
 const SLOWEST_MEAN_MS = 50;
 const FEWEST_KEYS = 4;
 
-const US_SIGNS: Record<string, string> = { Semicolon: ':', Minus: '-', Comma: ',', Period: '.', Space: ' ' };
+const US_SIGNS: Record<string, string> = {
+  Semicolon: ':',
+  Minus: '-',
+  Comma: ',',
+  Period: '.',
+  Space: ' ',
+  Slash: '/',
+};
 
 const isDigitKey = ({ code }: Keystroke): boolean => /^Digit\d$/.test(code);
 
@@ -22,7 +29,11 @@ function isInAnotherLayout(keys: readonly Keystroke[]): boolean {
   return hasNoDigits || keys.some(({ key }) => /[^ -~]/.test(key));
 }
 
-function onUsKeyboard({ key, code }: Keystroke): string {
+function onUsKeyboard({ key, code, shiftKey }: Keystroke): string {
+  // These are in a pass's link, and in a machine-readable zone.
+  if (shiftKey && code === 'Digit3') return '#';
+  if (shiftKey && code === 'Comma') return '<';
+
   return code.match(/^(?:Digit|Numpad|Key)(.)$/)?.[1] ?? US_SIGNS[code] ?? key;
 }
 

@@ -6,8 +6,8 @@ const WASM = new URL('zxing-wasm/reader/zxing_reader.wasm', import.meta.url);
 /** Left alone, the library would fetch its WebAssembly from another origin. */
 const overrides = { locateFile: (): string => WASM.href };
 
-/** Those that schools and libraries print on cards. */
-const BARCODES = ['code_128', 'code_39', 'codabar', 'ean_13', 'itf', 'data_matrix'] as const;
+/** Those that schools and libraries print on cards, and states on identity documents. */
+const BARCODES = ['code_128', 'code_39', 'codabar', 'ean_13', 'itf', 'data_matrix', 'pdf417'] as const;
 
 const LARGEST_SIDE = 1080;
 

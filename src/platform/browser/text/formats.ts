@@ -18,6 +18,7 @@ export interface Formats {
   day(day: Day, style?: keyof typeof DAY_STYLES): string;
   days(firstDay: Day, lastDay: Day): string;
   time(instant: Instant, zone: string): string;
+  exactTime(instant: Instant, zone: string): string;
   times(span: { startsAt: Instant; endsAt: Instant; zone: string }): string;
   moment(instant: Instant, zone: string): string;
   moments(startsAt: Instant, endsAt: Instant, zone: string): string;
@@ -55,6 +56,7 @@ function createFormats(language: Language): Formats {
     day: (day, style = 'medium') => formatter('UTC', DAY_STYLES[style]).format(new Date(day)),
     days: (first, last) => formatter('UTC', DAY_STYLES.medium).formatRange(new Date(first), new Date(last)),
     time,
+    exactTime: (instant, zone) => formatter(zone, { timeStyle: 'medium' }).format(new Date(instant)),
     times: ({ startsAt, endsAt, zone }) => `${time(startsAt, zone)} – ${time(endsAt, zone)}`,
     moment: (instant, zone) => formatter(zone, { dateStyle: 'medium', timeStyle: 'short' }).format(new Date(instant)),
     moments: (startsAt, endsAt, zone) =>

@@ -1,5 +1,6 @@
 export { ActionMenu } from './action-menu';
 export { AddButton } from './add-button';
+export { BarChart, Figure, Meter } from './bar-chart';
 export { useCommand } from './command';
 export { ConfirmDialog, ConfirmForm } from './confirm';
 export { Copy, Secret } from './copy';

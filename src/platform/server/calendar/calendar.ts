@@ -19,9 +19,11 @@ export interface Occurrence {
   endsAt: string;
   zone: string;
   allDay: boolean;
-  /** Empty where the event has none, as is `location`. */
+  /** Empty where the event has none, as are the next two. */
   title: string;
   location: string;
+  /** Cut short where it is very long. */
+  description: string;
   cancelled: boolean;
 }
 

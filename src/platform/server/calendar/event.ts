@@ -26,6 +26,7 @@ export interface CalendarEvent extends Timing {
   sequence: number;
   title: string;
   location: string;
+  description: string;
   cancelled: boolean;
   rules: Rule[];
   added: Timing[];
@@ -63,6 +64,7 @@ export function readEvent(component: Component, position: number, context: Event
     sequence: Number(textOf(component, 'SEQUENCE')) || 0,
     title: readText(component, 'SUMMARY'),
     location: readText(component, 'LOCATION'),
+    description: textOf(component, 'DESCRIPTION').slice(0, 2 * MAX_TEXT_LENGTH),
     cancelled: context.cancelled || /^cancell?ed$/i.test(textOf(component, 'STATUS')),
     start,
     length: readLength(component, start, context),

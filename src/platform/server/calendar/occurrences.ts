@@ -15,7 +15,7 @@ interface Scope {
 }
 
 /** What an occurrence has come to be after all changes. */
-type Outcome = Timing & Pick<CalendarEvent, 'title' | 'location' | 'cancelled'>;
+type Outcome = Timing & Pick<CalendarEvent, 'title' | 'location' | 'description' | 'cancelled'>;
 
 const ONE_DAY: Length = { days: 1, exact: 0 };
 
@@ -25,7 +25,7 @@ export function* occurrencesOf(series: Series, scope: Scope): Generator<Occurren
   const isSingle = master !== undefined && !recurs(master) && changes.size === 0;
 
   for (const [label, outcome] of outcomes(series, scope)) {
-    const { start, title, location, cancelled } = outcome;
+    const { start, title, location, description, cancelled } = outcome;
     const startsAt = momentOf(start);
     const endsAt = endOf(outcome, startsAt);
     if (!touches(scope.span, startsAt, endsAt)) continue;
@@ -39,6 +39,7 @@ export function* occurrencesOf(series: Series, scope: Scope): Generator<Occurren
       allDay: start.kind === 'date',
       title,
       location,
+      description,
       cancelled,
     };
   }
@@ -101,6 +102,7 @@ function applyChange(master: CalendarEvent, change: Change): Outcome {
     length: change.length ?? (isSameKind ? master.length : undefined),
     title: isBare ? master.title : change.title,
     location: change.location || (isBare ? master.location : ''),
+    description: change.description || master.description,
     cancelled: master.cancelled || change.cancelled,
   };
 }

@@ -12,6 +12,7 @@ describe('a single event', () => {
       occurrences: [
         {
           key: 'a',
+          description: '',
           seriesKey: null,
           startsAt: '2026-03-16T08:00:00.000Z',
           endsAt: '2026-03-16T08:50:00.000Z',

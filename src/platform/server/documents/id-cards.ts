@@ -1,17 +1,18 @@
-import { Readable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import PDFDocument from 'pdfkit';
-import { encode } from 'uqr';
+import type { Readable } from 'node:stream';
 import { chunks } from '#core/collections';
+import { drawCode } from './pdf-code';
 import { printablePicture } from './pdf-picture';
-import { type Box, createTypesetter, FONTS, STYLES, type Typesetter } from './pdf-type';
+import { streamPages } from './pdf-stream';
+import { type Box, STYLES, type Typesetter } from './pdf-type';
 
 export interface IdCard {
   issuer: string;
   name: string;
   number: string;
   code: string;
-  readPhoto(): Promise<Buffer | undefined>;
+  readPhoto?(): Promise<Buffer | undefined>;
+  /** A few words in place of a photo. */
+  beside?: string[];
 }
 
 const MM = 72 / 25.4;
@@ -23,17 +24,6 @@ const [COLUMNS, ROWS] = [2, 5];
 const PADDING = 4 * MM;
 const PICTURE = 27 * MM;
 const NAME = { ...STYLES.title, size: 10 };
-
-function drawCode(document: PDFKit.PDFDocument, code: string, { x, y, width }: Box): void {
-  const { data, size } = encode(code, { ecc: 'Q', border: 0 });
-  const side = width / size;
-
-  for (const [row, squares] of data.entries())
-    for (const [column, isDark] of squares.entries())
-      if (isDark) document.rect(x + column * side, y + row * side, side, side);
-
-  document.fill('black');
-}
 
 function drawPhoto(document: PDFKit.PDFDocument, photo: Buffer | undefined, { x, y, width, height }: Box): void {
   const picture = photo && printablePicture(photo);
@@ -61,7 +51,14 @@ async function drawCard(document: PDFKit.PDFDocument, type: Typesetter, card: Id
   const line = (y: number, height: number): Box => ({ x, y: top + y * MM, width, height: height * MM });
 
   document.rect(left, top, CARD.width, CARD.height).lineWidth(0.3).stroke('#9aa1a9');
-  drawPhoto(document, await card.readPhoto(), picture);
+  const beside = { ...picture, width: width - PICTURE - 4 * MM };
+
+  if (card.readPhoto) drawPhoto(document, await card.readPhoto(), picture);
+  type.draw(
+    (card.beside ?? []).flatMap((text) => type.lines(text, STYLES.note, beside.width, 3)),
+    STYLES.note,
+    beside,
+  );
   drawCode(document, card.code, { ...picture, x: x + width - PICTURE - MM });
 
   type.draw(type.lines(card.issuer, STYLES.subtitle, width, 1), STYLES.subtitle, line(2, 5));
@@ -69,29 +66,9 @@ async function drawCard(document: PDFKit.PDFDocument, type: Typesetter, card: Id
   type.draw(type.lines(card.number, STYLES.subtitle, width, 1), STYLES.subtitle, line(47, 4));
 }
 
-async function* drawPages(document: PDFKit.PDFDocument, cards: readonly IdCard[]): AsyncGenerator<Buffer | string> {
-  const type = createTypesetter(document);
-
-  for (const page of chunks(cards, COLUMNS * ROWS)) {
-    document.addPage({ size: [A4.width, A4.height], margin: 0 });
-    for (const [place, card] of page.entries()) await drawCard(document, type, card, place);
-
-    const written = document.read();
-    if (written) yield written;
-    await nextTurn();
-  }
-
-  document.end();
-  yield* document;
-}
-
 /** Ten to a sheet of A4. */
 export function drawIdCards(title: string, cards: readonly IdCard[]): Readable {
-  const document = new PDFDocument({
-    autoFirstPage: false,
-    font: FONTS.regular,
-    info: { Title: title, Creator: 'Adsum' },
+  return streamPages(title, A4, chunks(cards, COLUMNS * ROWS), async (document, type, page) => {
+    for (const [place, card] of page.entries()) await drawCard(document, type, card, place);
   });
-
-  return Readable.from(drawPages(document, cards), { objectMode: false });
 }

@@ -1,2 +1,2 @@
 export type { Cell, Column, LegendEntry, Sheet } from './sheet';
-export { writeIdCards, writeSheet } from './write-sheet';
+export { writeCertificates, writeIdCards, writeSheet } from './write-sheet';

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Language } from '#core/languages';
+import type { CertificatePage } from './certificates';
 import { writeCsv } from './csv';
 import type { IdCard } from './id-cards';
 import type { Sheet } from './sheet';
@@ -39,4 +40,8 @@ export async function writeSheet(
 
 export async function writeIdCards(title: string, cards: readonly IdCard[]): Promise<Readable> {
   return (await import('./id-cards')).drawIdCards(title, cards);
+}
+
+export async function writeCertificates(title: string, pages: readonly CertificatePage[]): Promise<Readable> {
+  return (await import('./certificates')).drawCertificates(title, pages);
 }

@@ -1,4 +1,5 @@
 const en = {
+  pass: 'Try the demo’s pass',
   cards: {
     title: 'Tap a made-up card',
     hint: 'These stand in for a reader. Every teacher’s PIN is {{pin}}.',

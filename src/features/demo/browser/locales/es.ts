@@ -2,6 +2,7 @@ import type { Translation } from '#platform/browser/text';
 import type en from './en';
 
 export default {
+  pass: 'Probar el pase de la demo',
   cards: {
     title: 'Acercar una tarjeta ficticia',
     hint: 'Sustituyen a un lector. El PIN de cada docente es {{pin}}.',

@@ -48,6 +48,7 @@ const en = {
     title: 'How long data is kept',
     hint: 'What is older is deleted once a day, for good.',
     leavers: 'People, after they are archived',
+    participants: 'Names and documents of events’ participants, after their last visit',
     notes: 'Notes, and the reasons of excuses',
     evidence: 'Places and passes of check-ins',
     messages: 'Notifications and messages',

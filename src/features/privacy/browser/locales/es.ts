@@ -51,6 +51,7 @@ export default {
     title: 'Cuánto se conservan los datos',
     hint: 'Lo más antiguo se elimina una vez al día, para siempre.',
     leavers: 'Personas, desde que se archivan',
+    participants: 'Nombres y documentos de participantes en eventos, desde su última visita',
     notes: 'Notas y motivos de justificaciones',
     evidence: 'Lugares y pases de los registros',
     messages: 'Notificaciones y mensajes',

@@ -28,6 +28,7 @@ const en = {
     excuses: 'Excuses',
     cards: 'Cards and classroom tablets',
     warnings: 'Early warnings',
+    events: 'Public events',
     'check-in': 'Students check themselves in',
     support: 'Messages to the administrators',
   },

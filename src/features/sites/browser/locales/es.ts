@@ -33,6 +33,7 @@ export default {
     excuses: 'Justificaciones',
     cards: 'Tarjetas y tabletas de aula',
     warnings: 'Alertas tempranas',
+    events: 'Eventos públicos',
     'check-in': 'Los estudiantes registran su asistencia',
     support: 'Mensajes a la administración',
   },

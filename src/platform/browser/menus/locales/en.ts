@@ -22,6 +22,8 @@ const en = {
   groupsHint: 'Make and fill groups, also offline',
   cards: 'Cards',
   cardsHint: 'Issue, print, import and block them',
+  documents: 'Documents at events',
+  documentsHint: 'What doors accept, the identity service, and participants’ requests',
   tablets: 'Shared tablets',
   tabletsHint: 'Enrol a kiosk, and see how each is doing',
   siteReport: 'School report',

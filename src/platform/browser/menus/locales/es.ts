@@ -25,6 +25,8 @@ export default {
   groupsHint: 'Crea y llena grupos, también sin conexión',
   cards: 'Tarjetas',
   cardsHint: 'Entregar, imprimir, importar y bloquear',
+  documents: 'Documentos en eventos',
+  documentsHint: 'Qué se acepta en la puerta, el servicio de identidad y las solicitudes de participantes',
   tablets: 'Tabletas compartidas',
   tabletsHint: 'Registra un quiosco y mira cómo está cada uno',
   siteReport: 'Informe del centro',

@@ -43,6 +43,9 @@ export default {
     supervisor: 'Supervisor',
     teacher: 'Teacher',
     student: 'Student',
+    organiser: 'Organiser',
+    operator: 'Operator',
+    reviewer: 'Reviewer',
     guardian: 'Guardian',
   },
   navigation: {
@@ -55,6 +58,7 @@ export default {
     school: 'School',
     family: 'My children',
     excuses: 'Excuses',
+    events: 'Events',
     people: 'People',
     site: 'Settings',
     account: 'Account',

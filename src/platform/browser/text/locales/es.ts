@@ -46,6 +46,9 @@ export default {
     supervisor: 'Supervisión',
     teacher: 'Docente',
     student: 'Estudiante',
+    organiser: 'Organización de eventos',
+    operator: 'Control de acceso',
+    reviewer: 'Revisión de eventos',
     guardian: 'Familiar',
   },
   navigation: {
@@ -58,6 +61,7 @@ export default {
     school: 'Centro',
     family: 'Mis hijos',
     excuses: 'Justificar',
+    events: 'Eventos',
     people: 'Personas',
     site: 'Ajustes',
     account: 'Cuenta',

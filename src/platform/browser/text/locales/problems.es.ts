@@ -13,6 +13,13 @@ export default {
   'cross-site-request': 'Esta petición venía de otro sitio web y se ha rechazado.',
   'not-found': 'No hay nada en esta dirección.',
   'request-too-large': 'Supera el límite de {{limit}} MB.',
+  'address-private':
+    'Esta dirección no está en la internet pública. La administración puede permitirla en ADSUM_FEED_ORIGINS.',
+  'address-failed': 'No se pudo leer la dirección ({{cause}}).',
+  'address-too-large': 'Lo que envió la dirección supera el límite de {{limit}} MB.',
+  'vault-locked':
+    'Al servidor le falta el ADSUM_SECRET correcto y no puede leer los datos cifrados. Avisa a la administración.',
+  'vault-secret-short': 'ADSUM_SECRET debe tener al menos {{length}} caracteres. Avisa a la administración.',
   'server-error': 'Algo ha fallado en el servidor. Inténtalo de nuevo y, si continúa, avisa a administración.',
   'storage-unavailable': 'El servidor no llega a su base de datos o tiene el disco lleno. Avisa a administración.',
   'server-busy': 'El servidor está demasiado ocupado. Inténtalo de nuevo en un momento.',

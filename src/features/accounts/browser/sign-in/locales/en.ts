@@ -17,6 +17,7 @@ const en = {
   haveSlip: 'I have an invitation',
   resetLink: 'Forgot your password?',
   site: 'School or campus',
+  whatsOn: 'What’s on',
   chooseSite: 'Choose a site',
   chooseSiteText: 'You can switch later, under Account.',
 };

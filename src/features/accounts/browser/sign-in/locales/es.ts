@@ -19,6 +19,7 @@ export default {
   haveSlip: 'Tengo una invitación',
   resetLink: '¿Olvidaste tu contraseña?',
   site: 'Centro o campus',
+  whatsOn: 'Agenda de eventos',
   chooseSite: 'Elige un centro',
   chooseSiteText: 'Puedes cambiar después, en Cuenta.',
 } satisfies Translation<typeof en>;

@@ -25,6 +25,7 @@ const en = {
     stay: 'Entry and exit times',
     excuse: 'An excuse',
     presence: 'Minutes near a beacon',
+    admission: 'Admission to an event',
     review: 'A review',
     'begin-check-in': 'Check-in started',
     'end-check-in': 'Check-in ended',

@@ -27,6 +27,7 @@ export default {
     note: 'Una nota',
     stay: 'Horas de entrada y salida',
     excuse: 'Una justificación',
+    admission: 'Entrada a un evento',
     review: 'Una revisión',
     'begin-check-in': 'Registro abierto',
     'end-check-in': 'Registro terminado',

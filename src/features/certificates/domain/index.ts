@@ -1,0 +1,3 @@
+export * from './contracts';
+export { certificateProblem } from './problems';
+export * from './words';

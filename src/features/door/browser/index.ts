@@ -1,0 +1,4 @@
+export { Attendance } from './attendance';
+export { DoorScreen } from './door-screen';
+export { DoorsScreen } from './doors-screen';
+export { ReportButton } from './report-button';

@@ -1,0 +1,4 @@
+export { checkAdmissions } from './check';
+export { openDoor } from './gate';
+export { doorRoutes } from './routes';
+export { doorMigrations } from './tables';

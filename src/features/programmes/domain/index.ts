@@ -1,0 +1,4 @@
+export * from './aliases';
+export * from './contracts';
+export * from './limits';
+export { programmeProblem } from './problems';

@@ -1,0 +1,3 @@
+export * from './contracts';
+export { visitProblem } from './problems';
+export * from './scores';

@@ -1,0 +1,2 @@
+export { rateEvent, signUp } from './pupil';
+export { visitRoutes } from './routes';

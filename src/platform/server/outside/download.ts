@@ -1,0 +1,82 @@
+import { lookup } from 'node:dns/promises';
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { generalProblem } from '#core/general-problems';
+import { Problem } from '#core/problem';
+import { listedIn } from '#core/text';
+import { isPublicAddress } from './addresses';
+
+const TIMEOUT_MS = 20_000;
+const MOST_REDIRECTS = 5;
+
+/** Why a call to another server came to nothing, in a word that is safe to show. */
+export function failureOf(error: unknown): string {
+  const { code, name, cause } = error as { code?: unknown; name: string; cause?: unknown };
+  if (/^(Abort|Timeout)Error$/.test(name)) return 'timeout';
+  if (cause instanceof Error) return failureOf(cause);
+
+  return typeof code === 'string' ? code : name;
+}
+
+export async function readLimited(body: AsyncIterable<Uint8Array>, limit: number): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+
+  for await (const part of body) {
+    size += part.length;
+    if (size > limit) throw generalProblem('address-too-large', { limit: limit / 2 ** 20 });
+    parts.push(part);
+  }
+
+  return Buffer.concat(parts);
+}
+
+/** It connects to the very addresses that it checked, so a name can't point elsewhere in between. */
+async function get(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
+  if (!/^https?:$/.test(url.protocol)) throw generalProblem('address-failed', { cause: url.protocol });
+
+  const addresses = await lookup(url.hostname.replace(/^\[|\]$/g, ''), { all: true });
+  const isAllowed = listedIn(process.env.ADSUM_FEED_ORIGINS ?? '').includes(url.origin);
+  if (!isAllowed && !addresses.every(({ address }) => isPublicAddress(address)))
+    throw generalProblem('address-private');
+
+  return new Promise((resolve, reject) => {
+    (url.protocol === 'https:' ? https : http)
+      .get(
+        url,
+        {
+          signal,
+          agent: false,
+          headers: { 'user-agent': 'Adsum' },
+          lookup: (_name, { all }, done) =>
+            all ? done(null, addresses) : done(null, addresses[0]?.address ?? '', addresses[0]?.family),
+        },
+        resolve,
+      )
+      .on('error', reject);
+  });
+}
+
+async function follow(address: string, limit: number, signal: AbortSignal): Promise<Buffer> {
+  let url = new URL(address.replace(/^webcal:/i, 'https:'));
+
+  for (let redirects = 0; ; redirects++) {
+    const response = await get(url, signal);
+    const { statusCode = 0, headers } = response;
+    if (statusCode === 200) return readLimited(response, limit);
+
+    response.destroy();
+    if (!headers.location || redirects === MOST_REDIRECTS)
+      throw generalProblem('address-failed', { cause: `HTTP ${statusCode}` });
+    url = new URL(headers.location, url);
+  }
+}
+
+/** Fetches an address that a user gave. They can't aim it at the server's own network. */
+export function download(address: string, limit: number, stop?: AbortSignal): Promise<Buffer> {
+  const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(stop ? [stop] : [])]);
+
+  return follow(address, limit, signal).catch((error) =>
+    Promise.reject(error instanceof Problem ? error : generalProblem('address-failed', { cause: failureOf(error) })),
+  );
+}

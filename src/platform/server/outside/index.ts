@@ -1,0 +1,1 @@
+export { download, failureOf, readLimited } from './download';
