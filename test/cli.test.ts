@@ -5,6 +5,7 @@ import https from 'node:https';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { ROLES } from '#core/actor';
 import { prepareLan } from '#platform/server/lan';
 import { CLI, startCommand } from '#test/command';
 import { everything, PASSWORD, temporaryDatabase, temporaryFolder } from '#test/server';
@@ -281,7 +282,7 @@ describe('demo', () => {
     const { cwd, start } = await terminal();
     const { origin } = await start('demo', /one click/);
 
-    expect((await (await fetch(`${origin}/api/v1/demo`)).json()).people).toHaveLength(5);
+    expect((await (await fetch(`${origin}/api/v1/demo`)).json()).people).toHaveLength(ROLES.length);
     expect(await readdir(path.join(cwd, 'data'))).toEqual(['demo']);
   });
 
