@@ -23,6 +23,7 @@ const FEATURES = [
     'reports',
   ],
   ...['supervision', 'excuses', 'absences', 'warnings', 'joining', 'kiosk'],
+  ...['advising', 'grades', 'gradebook', 'fees', 'selection', 'paperwork'],
   ...['phone-app', 'audit', 'support', 'statistics', 'privacy', 'demo'],
 ];
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { saveAccount, startLogin } from '#features/accounts/server';
+import { DEFAULT_SCALE } from '#features/grades/domain';
 import { DEFAULT_POLICY } from '#features/methods/domain';
 import { createPerson } from '#features/people/server';
 import { DEFAULT_RETENTION } from '#features/privacy/domain';
@@ -11,6 +12,7 @@ import { enrolKiosk, KIOSK_SETTINGS } from '#test/kiosk-client';
 import { fillLife } from '#test/life';
 import { addHomeGroup } from '#test/school';
 import { NOW, PASSWORD, records, startSchool } from '#test/server';
+import { DOCUMENT, EXAM, OFFERING, PERIOD } from '#test/studies';
 import { ANYONE, WHO_MAY } from '#test/who-may';
 import { ROUTES } from '../src/main/server/server';
 
@@ -29,6 +31,7 @@ const GOALS = { visitsNeeded: 1, pointsNeeded: null };
 /** They take away what other calls need. */
 const LAST = [
   'POST /openings',
+  'PUT /assessments/:id/removed',
   'DELETE /timetable-slots/:id',
   'PUT /excuses/:id/decision',
   'DELETE /follow-ups/:id',
@@ -88,6 +91,41 @@ async function addEventTargets(school, targets) {
   });
 
   return world;
+}
+
+async function addOfficeTargets({ admin, stored }, targets) {
+  const first = async (table) => (await stored(table))[0];
+  const offering = await first('offerings');
+  const termId = offering.termId;
+  const result = { termId, code: '', name: 'Music', credits: 3, grade: 'B' };
+
+  Object.assign(targets, {
+    'DELETE /terms/:id': targets.terms,
+    'DELETE /results/:id': await first('results'),
+    terms: { id: termId },
+    offerings: offering,
+    assessments: await first('assessments'),
+    'fee-lines': await first('feeLines'),
+    'document-types': await first('documentTypes'),
+    'document-requests': await first('documentRequests'),
+  });
+  await admin.on('POST /people/:id/results', targets.people, result);
+  targets.results = (await stored('results')).find(({ name }) => name === 'Music');
+
+  // Their fields mean something else on other routes.
+  return [
+    [/results/, result],
+    [/assessments/, { ...EXAM, version: 0, removed: true }],
+    [/offerings/, OFFERING],
+    [/selection-period/, PERIOD],
+    [/document-types/, DOCUMENT],
+    [/grade-scale/, DEFAULT_SCALE],
+    [/steps/, { state: 'collected' }],
+    [/selection$/, { termId, state: 'approved', comment: '' }],
+    [/choices|clearances/, { offeringId: offering.id, isChosen: true, isCleared: true }],
+    [/scores|final-grades/, { ...result, isPassFail: false, changes: [], grades: [] }],
+    [/eligibility/, { isEligible: true }],
+  ];
 }
 
 /** A school with one of everything, what each route is aimed at, and everyone who might try. */
@@ -158,7 +196,19 @@ async function startWorld() {
     school.signIn(await admin.on('POST /people/:id/guardians', child, { givenName: 'Gus', familyName: '' }));
 
   const { organiser, operator, staff } = await addEventTargets(school, targets);
+  targets.bodies = await addOfficeTargets(school, targets);
+
+  async function advisor() {
+    const person = await staff('Agnes Advisor', 'advisor');
+    await admin.call('PUT /advisees', { body: { personIds: [zelda.id], advisorId: person.id } });
+
+    return person;
+  }
+
   const callers = {
+    advisor,
+    finance: () => staff('Fay Finance', 'finance'),
+    registrar: () => staff('Reg Istrar', 'registrar'),
     organiser: () => organiser,
     'organiser of other events': () => staff('Otis Other', 'organiser'),
     operator: () => operator,
@@ -263,6 +313,7 @@ function requestOf({ name, contract }, targets) {
     ...(name === 'PUT /events/:id' && { ...EVENT, sittings: [{ ...EVENT.sittings[0], id: targets.sittings.id }] }),
     ...(name.includes('beacons') && BEACON),
     ...(name === 'PUT /classes/:id/check-in' && DEFAULT_POLICY),
+    ...targets.bodies.find(([pattern]) => pattern.test(name))?.[1],
   };
 
   return [url, { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }];
@@ -305,6 +356,7 @@ it.each(ANYONE)('lets the %s do what the table says, and nothing else', { timeou
     // Staff may look up anyone at their own site by name, to enrol them.
     const knowsHer =
       ['administrator', 'supervisor', 'teacher', 'student', 'guardian', 'kiosk'].includes(caller) ||
+      ['advisor', 'finance', 'registrar'].includes(caller) ||
       (caller === 'teacher of another class' && /directory|notifications/.test(route.name));
     if (!knowsHer) expect.soft(text, route.name).not.toMatch(/Zelda|Quixano/);
   }

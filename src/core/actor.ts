@@ -4,8 +4,11 @@ export const ROLES = [
   'administrator',
   'supervisor',
   'teacher',
+  'advisor',
   'student',
   'guardian',
+  'finance',
+  'registrar',
   'organiser',
   'operator',
   'reviewer',
@@ -16,7 +19,14 @@ export const ADMINISTRATORS: readonly Role[] = ['administrator'];
 /** Those who oversee every class of their site. */
 export const SUPERVISORS: readonly Role[] = [...ADMINISTRATORS, 'supervisor'];
 /** From the one with the most rights down. */
-export const STAFF: readonly Role[] = [...SUPERVISORS, 'teacher'];
+export const STAFF: readonly Role[] = [...SUPERVISORS, 'teacher', 'advisor'];
+
+export const REGISTRARS: readonly Role[] = [...ADMINISTRATORS, 'registrar'];
+export const BURSARS: readonly Role[] = [...ADMINISTRATORS, 'finance'];
+export const OFFICE: readonly Role[] = [...REGISTRARS, 'finance'];
+
+/** The registrar stands in for any advisor. */
+export const ADVISERS: readonly Role[] = [...REGISTRARS, 'advisor'];
 
 export const ORGANISERS: readonly Role[] = [...ADMINISTRATORS, 'organiser'];
 export const EVENT_READERS: readonly Role[] = [...ORGANISERS, 'reviewer'];
@@ -62,9 +72,9 @@ export function isStaff(holder: RoleHolder): boolean {
   return hasRole(holder, STAFF);
 }
 
-/** Staff of classes or of events. Their accounts reach other people's data, and are guarded alike. */
+/** Staff of classes, of the office or of events. Their accounts reach other people's data, and are guarded alike. */
 export function worksHere(holder: RoleHolder): boolean {
-  return isStaff(holder) || hasRole(holder, EVENT_STAFF);
+  return isStaff(holder) || hasRole(holder, [...OFFICE, ...EVENT_STAFF]);
 }
 
 /** What a token or a command makes is nobody's, and so the administrators'. */

@@ -1,4 +1,16 @@
 /** The parts of the product that a site can switch off. */
-export const AREAS = ['check-in', 'cards', 'timetable', 'excuses', 'warnings', 'events', 'support'] as const;
+export const AREAS = [
+  'check-in',
+  'cards',
+  'timetable',
+  'excuses',
+  'warnings',
+  'grades',
+  'selection',
+  'fees',
+  'documents',
+  'events',
+  'support',
+] as const;
 
 export type Area = (typeof AREAS)[number];

@@ -48,6 +48,10 @@ export function paragraphs(maxLength: number): z.ZodString {
     .max(maxLength);
 }
 
+export function decimal(most: number): z.ZodNumber {
+  return z.number().min(0).max(most).multipleOf(0.01, 'expected two decimals at most');
+}
+
 export const email = line(254).regex(/^[^\s@]+@[^\s@]+$/, 'expected an e-mail address');
 
 /** Confirms a grave step. */

@@ -144,6 +144,7 @@ test('a student joins with a slip, sees their own attendance and changes their p
   await expectUsable(student);
   await button(student, 'Save and sign in').click();
 
+  await link(student, 'Studies').click();
   await link(student, 'Attendance').click();
   await expect(student.getByText(/Attendance over \d+ sessions/).first()).toBeVisible();
 
@@ -155,6 +156,8 @@ test('a student joins with a slip, sees their own attendance and changes their p
   await link(student, 'Account').click();
   await button(student, 'Sign out').click();
 
+  // The screen that is being left has a choice of language too.
+  await expect(student.getByRole('heading', { name: 'Sign in' })).toBeVisible();
   await button(student, 'Español').click();
   await student.getByLabel('Usuario').fill('emre.alvarez');
   await student.getByLabel('Contraseña').fill('my first password');

@@ -47,6 +47,8 @@ const ADMINISTERING = [
     '/settings/messages',
   ],
   ...['/board', '/school/report', '/settings/rules', '/settings/tablets', '/settings/documents'],
+  ...['/office', '/office/catalogue', '/office/clearances', '/office/settings', '/fees/:id', '/records/:id'],
+  ...['/selections/:id', '/selections/:id/:id'],
   ...['/people', '/settings', '/settings/statistics', '/verify'],
 ];
 
@@ -68,6 +70,7 @@ const TEACHING = [
     '/account',
     '/classes',
     '/classes/:id',
+    '/classes/:id/grades',
     '/classes/:id/people',
     '/classes/:id/report',
     '/classes/:id/settings',
@@ -93,13 +96,15 @@ test("an administrator's screens are usable on a desktop", async ({ world }) => 
 test("a supervisor's screens are usable on a narrow phone", async ({ world }) => {
   const { page } = await world.demoDevice(/Supervisor/, NARROW);
 
-  expect(await visitEverything(page)).toEqual([...TEACHING, '/board', '/school/report'].sort());
+  expect(await visitEverything(page)).toEqual([...TEACHING, '/board', '/school/report', '/records/:id'].sort());
 });
 
 test('a guardian is offered only their children, in Spanish', async ({ world }) => {
   const { page } = await world.demoDevice(/Familiar/, { ...NARROW, locale: 'es-ES' });
 
-  expect(await visitEverything(page)).toEqual([...OWN, '/', '/account', '/device', '/excuses', '/students/:id'].sort());
+  expect(await visitEverything(page)).toEqual(
+    [...OWN, '/', '/account', '/device', '/excuses', '/students/:id', '/records/:id', '/fees/:id'].sort(),
+  );
 });
 
 test("an organiser's screens are usable on a narrow phone, in Spanish and dark", async ({ world }) => {
@@ -128,6 +133,7 @@ test('a student is offered only their own records', async ({ world }) => {
       '/device',
       '/excuses',
       '/students/:id',
+      ...['/studies', '/records/:id', '/gpa', '/selection', '/fees', '/documents'],
       '/receipts',
       '/verify',
     ].sort(),

@@ -10,6 +10,7 @@ import { addEvent } from './events';
 import { enrolKey } from './keys';
 import { addHomeGroup } from './school';
 import { PASSWORD } from './server';
+import { study } from './studies';
 
 const password = PASSWORD;
 
@@ -170,6 +171,7 @@ export async function fillLife(school, ofClass) {
 
   await addForeignRows(school, zelda);
   await goToSchool(school, ofClass, zelda);
+  await study(school, ofClass, zelda);
 
   return zelda;
 }

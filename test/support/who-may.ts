@@ -3,22 +3,28 @@
 const OWN_ADMINISTRATOR = ['administrator'];
 const OWN_SUPERVISORS = [...OWN_ADMINISTRATOR, 'supervisor'];
 const MANAGERS = [...OWN_SUPERVISORS, 'teacher'];
-const OWN_STAFF = [...MANAGERS, 'teacher of another class'];
+const OWN_STAFF = [...MANAGERS, 'teacher of another class', 'advisor'];
 const CARERS = [...MANAGERS, 'student'];
 const FAMILY_AND_MANAGERS = [...CARERS, 'guardian'];
 const MEMBERS = [...CARERS, 'classmate'];
 const OWNER = ['student'];
+const OWN_REGISTRARS = [...OWN_ADMINISTRATOR, 'registrar'];
+const OWN_BURSARS = [...OWN_ADMINISTRATOR, 'finance'];
 const OWNER_AND_ADMINISTRATOR = [...OWNER, ...OWN_ADMINISTRATOR];
 
 // These act on the caller's own site.
 const ADMINISTRATORS = [...OWN_ADMINISTRATOR, 'administrator of another site'];
 const SUPERVISORS = [...ADMINISTRATORS, 'supervisor'];
 const STUDENTS = ['student', 'classmate', 'student of another class'];
-const STAFF = [...SUPERVISORS, 'teacher', 'teacher of another class'];
+const STAFF = [...SUPERVISORS, 'teacher', 'teacher of another class', 'advisor'];
+const REGISTRARS = [...ADMINISTRATORS, 'registrar'];
+const BURSARS = [...ADMINISTRATORS, 'finance'];
 const OWN_ORGANISERS = [...OWN_ADMINISTRATOR, 'organiser'];
 const ORGANISERS = [...ADMINISTRATORS, 'organiser', 'organiser of other events'];
 const SIGNED_IN = [
   ...STAFF,
+  'registrar',
+  'finance',
   'organiser',
   'organiser of other events',
   'operator',
@@ -30,6 +36,42 @@ const SIGNED_IN = [
 export const ANYONE = [...SIGNED_IN, 'kiosk', 'stranger'];
 
 const TABLE = [
+  [[...STAFF, 'registrar', 'finance'], 'GET /directory'],
+  [SIGNED_IN, 'GET /grade-scale, GET /document-types'],
+  [ANYONE, 'GET /issued-document'],
+  [STUDENTS, 'GET /me/document-requests, POST /me/document-requests'],
+  [REGISTRARS, 'GET /class-rules, PUT /class-rules, PUT /advisees, PUT /grade-scale, POST /document-types'],
+  [[...REGISTRARS, 'advisor'], 'GET /advisees, GET /selection-queue'],
+  [[...REGISTRARS, 'finance'], 'GET /document-queue'],
+  [
+    BURSARS,
+    `GET /fee-queue, GET /currency, PUT /currency, POST /fee-lines, POST /fee-decisions, POST /fee-imports,
+    POST /fee-imports/preview, GET /clearances`,
+  ],
+  [OWN_BURSARS, 'POST /fee-lines/:id/reverse, PUT /terms/:id/clearances'],
+  [[...OWN_BURSARS, 'student', 'guardian'], 'GET /people/:id/fees'],
+  [
+    OWN_REGISTRARS,
+    `POST /people/:id/results, PUT /results/:id, DELETE /results/:id, GET /terms/:id/catalogue,
+    PUT /terms/:id/selection-period, POST /terms/:id/offerings, PUT /offerings/:id, DELETE /offerings/:id,
+    PUT /document-types/:id`,
+  ],
+  [[...OWN_REGISTRARS, 'advisor'], 'PUT /people/:id/project-eligibility, PUT /people/:id/selection'],
+  [
+    [...OWN_REGISTRARS, 'student'],
+    `PUT /people/:id/choices, POST /people/:id/selection, POST /document-requests/:id/steps,
+    GET /document-requests/:id/file`,
+  ],
+  [
+    [...OWN_REGISTRARS, 'supervisor', 'advisor', 'student', 'guardian'],
+    'GET /people/:id/record, GET /people/:id/transcript, GET /people/:id/grades, GET /people/:id/selection',
+  ],
+  [
+    MANAGERS,
+    `GET /classes/:id/gradebook, POST /classes/:id/assessments, PUT /assessments/:id, PUT /assessments/:id/removed,
+    POST /assessments/:id/publish, GET /assessments/:id/history, PUT /classes/:id/scores,
+    POST /classes/:id/scores/preview, GET /classes/:id/final-grades, PUT /classes/:id/final-grades`,
+  ],
   [
     ADMINISTRATORS,
     `GET /document-settings, PUT /document-settings, GET /identity-service, PUT /identity-service,
@@ -97,7 +139,7 @@ const TABLE = [
   ],
   [
     STAFF,
-    `GET /directory, POST /invitations, GET /courses, POST /courses, POST /classes, POST /marks, GET /points,
+    `POST /invitations, GET /courses, POST /courses, POST /classes, POST /marks, GET /points,
     POST /changes, GET /roll-rules, GET /timetable/structure, GET /school-day, GET /students, GET /warning-rules,
     GET /warnings`,
   ],

@@ -1,4 +1,5 @@
 import {
+  IconBook,
   IconBuilding,
   IconCalendarEvent,
   IconChartLine,
@@ -12,7 +13,7 @@ import {
   IconUsers,
 } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { DOORKEEPERS, EVENT_READERS, EVENT_STAFF, hasRole, isAdministrator, isStaff } from '#core/actor';
+import { DOORKEEPERS, EVENT_READERS, EVENT_STAFF, hasRole, isAdministrator, isStaff, OFFICE } from '#core/actor';
 import type { Viewer } from '#core/viewer';
 import { useArea, useViewer } from '#platform/browser/state';
 import type { Destination } from '#platform/browser/ui';
@@ -25,9 +26,11 @@ const DESTINATIONS = [
   { to: '/check-in', name: 'checkIn', icon: IconQrcode, rank: 3 },
   { to: '/classes', name: 'classes', icon: IconSchool, rank: 0 },
   { to: '/attendance', name: 'attendance', icon: IconChartLine, rank: 4 },
+  { to: '/studies', name: 'studies', icon: IconBook, rank: 4 },
   { to: '/school', name: 'school', icon: IconBuilding, rank: 2 },
   { to: '/family', name: 'family', icon: IconFriends, rank: 5 },
   { to: '/excuses', name: 'excuses', icon: IconFileCheck, rank: 0 },
+  { to: '/office', name: 'office', icon: IconBook, rank: 3 },
   { to: '/events', name: 'events', icon: IconTicket, rank: 3 },
   { to: '/people', name: 'people', icon: IconUsers, rank: 1 },
   { to: '/settings', name: 'site', icon: IconSettings, rank: 1 },
@@ -38,6 +41,10 @@ export function isOnlyGuardian({ roles }: Viewer): boolean {
   return roles.every((role) => role === 'guardian');
 }
 
+export function isOnlyForOffice(viewer: Viewer): boolean {
+  return hasRole(viewer, OFFICE) && !isStaff(viewer) && !viewer.roles.includes('student');
+}
+
 export function isOnlyForEvents(viewer: Viewer): boolean {
   return !isAdministrator(viewer) && viewer.roles.every((role) => EVENT_STAFF.includes(role));
 }
@@ -46,11 +53,17 @@ export function useDestinations(): Destination[] {
   const { t } = useTranslation();
   const viewer = useViewer();
   const studies = viewer.roles.includes('student');
+  const hasStudies = (['grades', 'selection', 'fees', 'documents'] as const).some(
+    (area) => !viewer.settings.areasOff.includes(area),
+  );
   const isOffered = {
     today: true,
     checkIn: useArea('check-in') && studies,
     classes: studies || isStaff(viewer),
-    attendance: studies,
+    // Studies has the way to it.
+    attendance: studies && !hasStudies,
+    studies: studies && hasStudies,
+    office: hasStudies && hasRole(viewer, [...OFFICE, 'advisor']) && !isOnlyForOffice(viewer),
     school: isStaff(viewer),
     family: viewer.roles.includes('guardian') && !isOnlyGuardian(viewer),
     excuses: useArea('excuses') && isOnlyGuardian(viewer),

@@ -12,7 +12,7 @@ import { TodayScreen } from '#features/today/browser';
 import { currentViewer, useArea, useViewer } from '#platform/browser/state';
 import { withTexts } from '#platform/browser/text';
 import { Loading } from '#platform/browser/ui';
-import { isOnlyForEvents, isOnlyGuardian } from './destinations';
+import { isOnlyForEvents, isOnlyForOffice, isOnlyGuardian } from './destinations';
 import { Frame, PageNotFound, ScreenFailed } from './frame';
 
 const doorway = withTexts(() => import('./screens/doorway'), ['sign-in', 'demo']);
@@ -76,6 +76,20 @@ const visitors = withTexts(
   () => import('./screens/visitors'),
   ['events', 'programmes', 'certificates', 'visits', 'hardware', 'sign-in', 'demo'],
 );
+const OFFICE_TEXTS = [
+  'grades',
+  'gradebook',
+  'advising',
+  'fees',
+  'selection',
+  'paperwork',
+  'menus',
+  'people',
+  'rosters',
+  'copies',
+] as const;
+const studies = withTexts(() => import('./screens/studies'), [...OFFICE_TEXTS, 'certificates', 'sign-in']);
+const office = withTexts(() => import('./screens/office'), [...OFFICE_TEXTS]);
 const proofs = withTexts(() => import('./screens/proofs'), ['proofs']);
 const checkIn = withTexts(
   () => import('./screens/check-in'),
@@ -84,13 +98,15 @@ const checkIn = withTexts(
 
 const Family = lazyRouteComponent(school, 'Family');
 
+const Office = lazyRouteComponent(office, 'Office');
 const EventsToday = lazyRouteComponent(events, 'EventsToday');
 
-/** A guardian has no classes, so their day is their children's, and that of events' staff is their events. */
+/** A guardian has no classes, so their day is their children's, and that of other staff is their queue or events. */
 function Today(): ReactNode {
   const viewer = useViewer();
   const hasEvents = useArea('events');
   if (isOnlyGuardian(viewer)) return <Family />;
+  if (isOnlyForOffice(viewer)) return <Office />;
 
   return hasEvents && isOnlyForEvents(viewer) ? <EventsToday /> : <TodayScreen />;
 }
@@ -138,6 +154,7 @@ const routeTree = root.addChildren([
   createRoute({ ...inRoot, path: 'whats-on', component: lazyRouteComponent(visitors, 'WhatsOnScreen') }),
   createRoute({ ...inRoot, path: 'pass', component: lazyRouteComponent(visitors, 'Pass') }),
   createRoute({ ...inRoot, path: 'certificate', component: lazyRouteComponent(visitors, 'CertificateScreen') }),
+  createRoute({ ...inRoot, path: 'document', component: lazyRouteComponent(studies, 'VerifyDocumentScreen') }),
   app.addChildren([
     createRoute({ ...inApp, path: '/', component: Today }),
     createRoute({
@@ -160,6 +177,7 @@ const routeTree = root.addChildren([
       createRoute({ ...inClass, path: '/', component: lazyRouteComponent(classes, 'SessionsTab') }),
       createRoute({ ...inClass, path: 'people', component: lazyRouteComponent(classes, 'Members') }),
       createRoute({ ...inClass, path: 'report', component: lazyRouteComponent(classes, 'ReportTab') }),
+      createRoute({ ...inClass, path: 'grades', component: lazyRouteComponent(studies, 'GradebookTab') }),
       createRoute({ ...inClass, path: 'settings', component: lazyRouteComponent(classes, 'Settings') }),
     ]),
 
@@ -213,6 +231,39 @@ const routeTree = root.addChildren([
       path: 'settings/documents',
       component: lazyRouteComponent(events, 'DocumentSettingsScreen'),
     }),
+    createRoute({ ...inApp, path: 'office', component: Office }),
+    createRoute({ ...inApp, path: 'studies', component: lazyRouteComponent(studies, 'Studies') }),
+    createRoute({ ...inApp, path: 'gpa', component: lazyRouteComponent(studies, 'Calculator') }),
+    createRoute({
+      ...inApp,
+      path: 'records/$personId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(studies, 'StudentRecord'),
+    }),
+    createRoute({ ...inApp, path: 'selection', component: lazyRouteComponent(studies, 'SelectionScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'selections/$personId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(studies, 'SelectionScreen'),
+    }),
+    createRoute({
+      ...inApp,
+      path: 'selections/$personId/$termId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(studies, 'SelectionScreen'),
+    }),
+    createRoute({ ...inApp, path: 'fees', component: lazyRouteComponent(studies, 'StatementScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'fees/$personId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(studies, 'StatementScreen'),
+    }),
+    createRoute({ ...inApp, path: 'documents', component: lazyRouteComponent(studies, 'DocumentsScreen') }),
+    createRoute({ ...inApp, path: 'office/catalogue', component: lazyRouteComponent(office, 'CatalogueScreen') }),
+    createRoute({ ...inApp, path: 'office/clearances', component: lazyRouteComponent(office, 'ClearancesScreen') }),
+    createRoute({ ...inApp, path: 'office/settings', component: lazyRouteComponent(office, 'OfficeSettings') }),
     createRoute({ ...inApp, path: 'family', component: Family }),
     createRoute({ ...inApp, path: 'groups', component: lazyRouteComponent(labGroups, 'GroupsScreen') }),
     createRoute({ ...inApp, path: 'timetable', component: lazyRouteComponent(timetable, 'TimetableScreen') }),

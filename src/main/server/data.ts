@@ -1,5 +1,6 @@
 import { absenceMigrations } from '#features/absences/server';
 import { accountMigrations } from '#features/accounts/server';
+import { advisingMigrations } from '#features/advising/server';
 import { requireNotMoved } from '#features/backups/server';
 import { beaconMigrations } from '#features/beacons/server';
 import { cardMigrations } from '#features/cards/server';
@@ -9,18 +10,23 @@ import { deviceMigrations } from '#features/devices/server';
 import { doorMigrations } from '#features/door/server';
 import { eventMigrations } from '#features/events/server';
 import { excuseMigrations } from '#features/excuses/server';
+import { feeMigrations } from '#features/fees/server';
+import { gradebookMigrations } from '#features/gradebook/server';
+import { gradeMigrations } from '#features/grades/server';
 import { joiningMigrations } from '#features/joining/server';
 import { kioskMigrations } from '#features/kiosk/server';
 import { ledgerMigrations } from '#features/ledger/server';
 import { markMigrations } from '#features/marks/server';
 import { methodMigrations } from '#features/methods/server';
 import { notificationMigrations } from '#features/notifications/server';
+import { paperworkMigrations } from '#features/paperwork/server';
 import { participantMigrations } from '#features/participants/server';
 import { peopleMigrations } from '#features/people/server';
 import { privacyMigrations } from '#features/privacy/server';
 import { programmeMigrations } from '#features/programmes/server';
 import { reportMigrations } from '#features/reports/server';
 import { seatingMigrations } from '#features/seating/server';
+import { selectionMigrations } from '#features/selection/server';
 import { sessionMigrations } from '#features/sessions/server';
 import { signUpMigrations } from '#features/sign-up/server';
 import { signOnMigrations } from '#features/single-sign-on/server';
@@ -73,6 +79,12 @@ export const MIGRATIONS = {
   ...eventMigrations,
   ...doorMigrations,
   ...certificateMigrations,
+  ...advisingMigrations,
+  ...gradeMigrations,
+  ...gradebookMigrations,
+  ...feeMigrations,
+  ...selectionMigrations,
+  ...paperworkMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { absenceRoutes } from '#features/absences/server';
 import { accountRoutes, authenticate, confirmGraveStep, securityRoutes } from '#features/accounts/server';
+import { advisingRoutes } from '#features/advising/server';
 import { audited, auditRoutes } from '#features/audit/server';
 import { type BackupSchedule, backupRoutes } from '#features/backups/server';
 import { beaconRoutes } from '#features/beacons/server';
@@ -12,11 +13,15 @@ import { deviceRoutes } from '#features/devices/server';
 import { doorRoutes, openDoor } from '#features/door/server';
 import { eventRoutes } from '#features/events/server';
 import { excuseRoutes } from '#features/excuses/server';
+import { feeRoutes } from '#features/fees/server';
+import { gradebookRoutes } from '#features/gradebook/server';
+import { gradeRoutes } from '#features/grades/server';
 import { joiningRoutes } from '#features/joining/server';
 import { authenticateKiosk, isKioskCall, kioskRoutes } from '#features/kiosk/server';
 import { markRoutes } from '#features/marks/server';
 import { methodRoutes } from '#features/methods/server';
 import { notificationRoutes, type Post } from '#features/notifications/server';
+import { paperworkRoutes } from '#features/paperwork/server';
 import { participantRoutes } from '#features/participants/server';
 import { passkeyRoutes } from '#features/passkeys/server';
 import { peopleRoutes } from '#features/people/server';
@@ -25,6 +30,7 @@ import { programmeRoutes } from '#features/programmes/server';
 import { proofRoutes } from '#features/proofs/server';
 import { reportRoutes } from '#features/reports/server';
 import { rosterRoutes } from '#features/rosters/server';
+import { selectionRoutes } from '#features/selection/server';
 import { sessionRoutes } from '#features/sessions/server';
 import { signUpRoutes } from '#features/sign-up/server';
 import { signOnRoutes } from '#features/single-sign-on/server';
@@ -74,6 +80,12 @@ const FIXED_ROUTES: Route[] = [
   ...doorRoutes,
   ...certificateRoutes,
   ...visitRoutes,
+  ...advisingRoutes,
+  ...gradeRoutes,
+  ...gradebookRoutes,
+  ...feeRoutes,
+  ...selectionRoutes,
+  ...paperworkRoutes,
   ...proofRoutes,
   ...auditRoutes,
   ...statisticsRoutes,

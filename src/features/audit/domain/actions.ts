@@ -1,6 +1,7 @@
 import type { Language } from '#core/languages';
 import type { Kind } from './describe';
 import { EVENT_ACTIONS } from './event-actions';
+import { OFFICE_ACTIONS } from './office-actions';
 
 /** `kept` are the fields of a request that its line repeats. They must hold no personal data and no secret. */
 export type Action = [kind: Kind, en: string, es: string, kept?: string[]];
@@ -8,6 +9,7 @@ export type Action = [kind: Kind, en: string, es: string, kept?: string[]];
 /** By the name of a route or a command, or by a name of its own where the code that does it writes the line. */
 export const ACTIONS: Record<string, Action> = {
   ...EVENT_ACTIONS,
+  ...OFFICE_ACTIONS,
 
   'sign-in': ['sign-in', 'Sign-in', 'Inicio de sesión'],
   'sign-out': ['sign-in', 'Sign-out', 'Cierre de sesión'],
@@ -252,6 +254,8 @@ export const UNLOGGED = [
   ...['POST /marks', 'POST /entries', 'POST /sync', 'POST /codes/scanned', 'POST /scan-failures', 'POST /admissions'],
   ...['POST /kiosk/status', 'POST /kiosk/keys', 'POST /kiosk/entries', 'POST /kiosk/changes'],
 
+  // A score has a history of its own.
+  'PUT /classes/:id/scores',
   // They only read, or begin something whose end gets a line.
   ...['POST /invitations/read', 'POST /classes/:id/roster/preview', 'POST /ledger/verify', 'POST /audit/verify'],
   ...['POST /password-reset/ask', 'POST /sign-up', 'POST /sign-on/start', 'POST /passkey-login/start'],
@@ -264,7 +268,14 @@ export const UNLOGGED = [
     'POST /school-years/:id/timetable/preview',
   ],
   ...['GET /people/:id/photo', 'GET /entries/:id/photo', 'GET /logos/:id'],
-  ...['GET /kiosk/people/:id/photo', 'POST /cards/known', 'POST /sittings/:id/attendees', 'POST /cards/import/preview'],
+  ...[
+    'GET /kiosk/people/:id/photo',
+    'POST /cards/known',
+    'POST /classes/:id/scores/preview',
+    'POST /fee-imports/preview',
+    'POST /sittings/:id/attendees',
+    'POST /cards/import/preview',
+  ],
 
   // Housekeeping, and what is nobody else's business.
   ...['POST /devices/resume', 'POST /devices/keys', 'POST /post/test', 'POST /post/retry', 'POST /me/use'],

@@ -4,4 +4,4 @@ export * from './keys';
 export * from './limits';
 export { mayIssueTo } from './policy';
 export { cardProblem } from './problems';
-export { type ListedCard, readCardList } from './read-list';
+export { readCardList } from './read-list';

@@ -1,10 +1,8 @@
 import { type Actor, requireRole, SUPERVISORS } from '#core/actor';
-import { byId, groupBy } from '#core/collections';
+import { byId } from '#core/collections';
 import type { Table } from '#core/table';
-import { bareNumber } from '#core/text';
-import type { Person } from '#features/people/domain';
 import { everyoneAtSite } from '#features/people/server';
-import { looseId } from '#features/rosters/domain';
+import { personFinder } from '#features/rosters/domain';
 import { changeSite, requireArea } from '#features/sites/server';
 import { type Context, rehearse, transaction } from '#platform/server/context';
 import { previewOf, readTable } from '#platform/server/tables';
@@ -15,25 +13,11 @@ import {
   type CardImportResult,
   cardProblem,
   type HeldCard,
-  type ListedCard,
   mayIssueTo,
   readCardList,
 } from '../domain';
 import { writeBlocked } from './issue';
 import { cardsByKeys, insertCards } from './store';
-
-/** By the id as it is; else as a spreadsheet or a typist may have left it; else by address. Each only if one person fits. */
-function holderFinder(people: readonly Person[]): (card: ListedCard) => Person | undefined {
-  const loose = (id: string): string => looseId(bareNumber(id));
-  const exactly = groupBy(people, ({ externalId }) => externalId);
-  const loosely = groupBy(people, ({ externalId }) => externalId && loose(externalId));
-  const byEmail = groupBy(people, ({ email }) => email?.toLowerCase());
-
-  return ({ externalId, email }) =>
-    [exactly.get(externalId), loosely.get(loose(externalId)), byEmail.get(email?.toLowerCase() ?? '')].find(
-      (found) => found?.length === 1,
-    )?.[0];
-}
 
 async function applyList(
   context: Context,
@@ -43,7 +27,7 @@ async function applyList(
 ): Promise<CardImportResult> {
   const { cards: listed, skipped } = readCardList(table.rows, options.spelling);
   const everyone = await everyoneAtSite(context, actor);
-  const [people, holderOf] = [byId(everyone), holderFinder(everyone)];
+  const [people, holderOf] = [byId(everyone), personFinder(everyone)];
   const numbers = new Map(
     everyone.flatMap(({ id, externalId }) => (externalId ? [[`code:${externalId.toUpperCase()}`, id]] : [])),
   );

@@ -1,16 +1,14 @@
-import { Text, TextInput, Title } from '@mantine/core';
+import { Text, Title } from '@mantine/core';
 import { IconRosetteDiscountCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useLocation, useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { showCode } from '#core/typed-code';
-import { Doorway } from '#features/accounts/browser';
-import { useFields } from '#platform/browser/state';
 import { currentLanguage } from '#platform/browser/text';
-import { Card, Form, Loaded, Notice } from '#platform/browser/ui';
+import { Card, Loaded, Notice } from '#platform/browser/ui';
 import { achievementOf, CERTIFICATE_WORDS } from '../domain';
 import { api } from './api';
+import { CodeScreen } from './code-screen';
 
 function Verdict({ code }: { code: string }): ReactNode {
   const { t } = useTranslation('certificates');
@@ -40,28 +38,10 @@ function Verdict({ code }: { code: string }): ReactNode {
 
 export function CertificateScreen(): ReactNode {
   const { t } = useTranslation('certificates');
-  const [code, navigate] = [useLocation({ select: ({ hash }) => hash }), useNavigate()];
-  const { values, bind } = useFields({ typed: '' });
 
   return (
-    <Doorway title={t('title')}>
-      {code && <Verdict code={code} />}
-      <Card>
-        <Form
-          submitLabel={t('verify')}
-          wide
-          onSubmit={() => navigate({ to: '/certificate', hash: values.typed.replace(/.*#|[^\w-]/g, '') || '-' })}
-        >
-          <TextInput
-            label={t('code')}
-            required
-            autoComplete="off"
-            autoCapitalize="characters"
-            spellCheck={false}
-            {...bind('typed')}
-          />
-        </Form>
-      </Card>
-    </Doorway>
+    <CodeScreen title={t('title')} label={t('code')}>
+      {(code) => <Verdict code={code} />}
+    </CodeScreen>
   );
 }

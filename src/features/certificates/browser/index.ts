@@ -1,2 +1,3 @@
 export { CertificateScreen } from './certificate-screen';
+export { CodeScreen } from './code-screen';
 export { CertificatesButton, useCertificateAction } from './issue';

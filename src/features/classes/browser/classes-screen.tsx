@@ -4,7 +4,6 @@ import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isStaff } from '#core/actor';
 import { matchesSearch } from '#core/text';
 import { useFields, useViewer } from '#platform/browser/state';
 import { dotted } from '#platform/browser/text';
@@ -90,11 +89,11 @@ function ClassList({ classes }: { classes: ClassSummary[] }): ReactNode {
 /** `join` is how a student adds a class. */
 export function ClassesScreen({ join }: { join: ReactNode }): ReactNode {
   const { t } = useTranslation(['classes', 'common']);
-  const canCreate = isStaff(useViewer());
   const [dialog, open] = useDialog();
   const [shelf, setShelf] = useState<'current' | 'archived'>('current');
   const query = useQuery(api.query('GET /classes', { query: { archived: shelf === 'archived' } }));
 
+  const canCreate = query.data?.canCreate;
   const add = canCreate && (
     <AddButton label={t('newClass')} onClick={() => open((close) => <NewClassDialog onClose={close} />)} />
   );

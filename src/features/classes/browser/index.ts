@@ -1,3 +1,4 @@
+export { ClassRulesSection } from './class-rules-section';
 export { ClassScreen, useOpenClass } from './class-screen';
 export { ClassesScreen } from './classes-screen';
 export { CoursesScreen } from './courses-screen';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ROLES, STAFF } from '#core/actor';
+import { REGISTRARS, ROLES, STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { day, done, id, idParams, line, requiredLine } from '#core/fields';
 import { STATUSES } from '#core/status';
@@ -84,7 +84,11 @@ export type Member = z.infer<typeof member>;
 const personIds = z.array(id).min(1).max(5000);
 const since = day.optional().describe("Without it: no start date on a class's first list, and otherwise today.");
 
+const classRules = z.object({ teachersCreate: z.boolean().describe('Teachers may create classes themselves.') });
+
 export const classContracts = {
+  'GET /class-rules': { summary: 'Read who creates classes', access: REGISTRARS, response: classRules },
+  'PUT /class-rules': { summary: 'Set who creates classes', access: REGISTRARS, body: classRules, response: done },
   'GET /courses': { summary: 'List the courses', access: STAFF, response: z.object({ courses: z.array(course) }) },
   'POST /courses': { summary: 'Add a course', access: STAFF, body: courseDetails, response: named },
   'PATCH /courses/:id': {
@@ -99,7 +103,7 @@ export const classContracts = {
     summary: 'List the classes within reach',
     access: ROLES,
     query: z.object({ archived: z.stringbool().optional() }),
-    response: z.object({ classes: z.array(classSummary) }),
+    response: z.object({ classes: z.array(classSummary), canCreate: z.boolean() }),
   },
   'POST /classes': { summary: 'Add a class', access: STAFF, body: newClass, response: classOverview },
   'GET /classes/:id': { summary: 'Read a class', access: ROLES, params: idParams, response: classOverview },

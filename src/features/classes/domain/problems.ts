@@ -1,6 +1,7 @@
 import { defineProblems } from '#core/problem';
 
 export const classProblem = defineProblems({
+  'class-creation-forbidden': [403, 'Here the office creates the classes.'],
   'course-not-found': [404, 'This course does not exist, or others teach it too.'],
   'course-exists': [409, 'The course "{{name}}" already exists.'],
   'class-not-found': [404, 'This class does not exist, or is not one of yours.'],

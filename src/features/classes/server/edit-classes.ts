@@ -8,6 +8,7 @@ import { inBatches } from '#platform/server/database';
 import { type ClassChanges, type ClassOverview, classProblem, type NewClass } from '../domain';
 import { type ClassRow, findClassByCode, requireClass } from './access';
 import { changeClass } from './change-class';
+import { mayCreateClass } from './class-rules';
 import { ensureGroups, groupsOf } from './groups';
 import { readClass, teachersOf } from './read-classes';
 
@@ -50,6 +51,7 @@ async function setTeachers(context: Context, actor: Actor, classId: string, pers
 export function createClass(context: Context, actor: Actor, details: NewClass): Promise<ClassOverview> {
   return changeSite(context, actor, async (context) => {
     requireRole(actor, STAFF);
+    if (!(await mayCreateClass(context, actor))) throw classProblem('class-creation-forbidden');
 
     const id = newId();
     const { teacherIds = [], recordsTimes, ...chosen } = details;

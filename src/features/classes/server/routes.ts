@@ -1,5 +1,6 @@
 import { implement, type Route } from '#platform/server/routes';
 import { classContracts } from '../domain';
+import { classRulesAt, mayCreateClass, saveClassRules } from './class-rules';
 import { createCourse, listCourses, updateCourse } from './courses';
 import { createClass, updateClass } from './edit-classes';
 import { enrol, enrolNewPerson, setEnrolmentDays } from './enrolments';
@@ -12,7 +13,12 @@ export const classRoutes: Route[] = implement('Classes', classContracts, {
   'POST /courses': ({ context, actor, body }) => createCourse(context, actor, body),
   'PATCH /courses/:id': ({ context, actor, params, body }) => updateCourse(context, actor, params.id, body),
 
-  'GET /classes': async ({ context, actor, query }) => ({ classes: await listClasses(context, actor, query.archived) }),
+  'GET /classes': async ({ context, actor, query }) => ({
+    classes: await listClasses(context, actor, query.archived),
+    canCreate: await mayCreateClass(context, actor),
+  }),
+  'GET /class-rules': ({ context, actor }) => classRulesAt(context, actor.site.id),
+  'PUT /class-rules': ({ context, actor, body }) => saveClassRules(context, actor, body),
   'POST /classes': ({ context, actor, body }) => createClass(context, actor, body),
   'GET /classes/:id': ({ context, actor, params }) => readClass(context, actor, params.id),
   'PATCH /classes/:id': ({ context, actor, params, body }) => updateClass(context, actor, params.id, body),

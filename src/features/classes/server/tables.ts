@@ -23,6 +23,7 @@ declare module '#platform/server/database' {
       recordsTimes: 0 | 1;
       archivedAt: Instant | null;
     };
+    classRules: { siteId: string; teachersCreate: 0 | 1 };
     classTeachers: { classId: string; personId: string };
     classGroups: { id: string; classId: string; name: string; archivedAt: Instant | null };
     /** A member has a row without a group for each stay in the class, and one more for each stay in a group. */
@@ -70,6 +71,12 @@ export const classMigrations: Migrations = {
       .on('classes')
       .columns(['siteId', 'codeKey'])
       .where(sql.ref('archivedAt'), 'is', null)
+      .execute();
+
+    await schema
+      .createTable('classRules')
+      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('teachersCreate', 'integer', required)
       .execute();
 
     await schema

@@ -36,6 +36,7 @@ import { drawPortrait } from './portrait';
 import { seededRandom } from './random';
 import { CLASSES, type DemoClass, nameOfStudent, SCHOOL_NAME, STAFF, STUDENT_COUNT } from './school';
 import { addFamily, runSchoolDay } from './school-day';
+import { runStudies } from './studies';
 import { buildStructure, putOnTimetable, type Structure } from './timetable';
 
 export const DEMO_PASSWORD = 'riverside';
@@ -240,7 +241,15 @@ export async function seedDemo(context: Context): Promise<Demo> {
     const guardian = await addFamily(context, school);
     const organiser = await addPerson(context, school.operator, ['Elvira', 'Roldán'], 'E201', 'organiser');
     const operator = await addPerson(context, school.operator, ['Iker', 'Lindqvist'], 'E202', 'operator');
+    const office = {
+      advisor: await addPerson(context, school.operator, ['Agnes', 'Whitfield'], 'O301', 'advisor'),
+      finance: await addPerson(context, school.operator, ['Fabio', 'Conti'], 'O302', 'finance'),
+      registrar: await addPerson(context, school.operator, ['Renate', 'Vogel'], 'O303', 'registrar'),
+    };
     const accounts = {
+      advisor: await open(office.advisor),
+      finance: await open(office.finance),
+      registrar: await open(office.registrar),
       organiser: await open(organiser),
       operator: await open(operator),
       reviewer: await open(await addPerson(context, school.operator, ['Ruth', 'Adeyemi'], 'E203', 'reviewer')),
@@ -254,6 +263,7 @@ export async function seedDemo(context: Context): Promise<Demo> {
     await runOffice(context, school, passwordHash);
     await runSchoolDay(context, school, guardian);
     await handOutCards(context, school);
+    await runStudies(context, school, office);
 
     return { accounts, pass: await runEvents(context, school.operator, { organiser, operator }) };
   });

@@ -1,4 +1,4 @@
-import { ADMINISTRATORS, ROLES, type Role } from '#core/actor';
+import { ADMINISTRATORS, OFFICE, ROLES, type Role } from '#core/actor';
 
 export const CHANNELS = ['mail', 'push'] as const;
 
@@ -11,6 +11,8 @@ export const TOPIC_NAMES = [
   'excuse',
   'warning',
   'absence',
+  'studies',
+  'office',
   'administration',
 ] as const;
 
@@ -25,6 +27,8 @@ export const TOPICS: Record<Topic, { roles: readonly Role[]; always?: Channel }>
   excuse: { roles: ROLES },
   warning: { roles: ROLES },
   absence: { roles: ['guardian'] },
+  studies: { roles: ['student'] },
+  office: { roles: [...OFFICE, 'advisor'] },
   administration: { roles: ADMINISTRATORS },
 };
 

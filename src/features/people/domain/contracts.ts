@@ -72,7 +72,7 @@ export const peopleContracts = {
   },
   'GET /directory': {
     summary: 'Find someone to add to a class, by name or id',
-    access: STAFF,
+    access: [...STAFF, 'finance', 'registrar'],
     query: peopleFilter.pick({ search: true, role: true }),
     response: z.object({ people: z.array(listedPerson.pick({ id: true, externalId: true, name: true })) }),
   },

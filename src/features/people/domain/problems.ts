@@ -1,6 +1,7 @@
 import { defineProblems } from '#core/problem';
 
 export const peopleProblem = defineProblems({
+  'not-an-advisor': [400, '{{name}} is not an advisor, or would be their own.'],
   'person-not-found': [404, 'This person does not exist, or is not one of yours.'],
   'name-required': [400, 'A person needs a given name or a family name.'],
   'external-id-taken': [409, 'The id {{externalId}} already belongs to {{name}}.'],

@@ -1,5 +1,5 @@
 import { type Expression, type SqlBool, sql } from 'kysely';
-import { type Actor, ADMINISTRATORS, requireRole, STAFF } from '#core/actor';
+import { type Actor, ADMINISTRATORS, OFFICE, requireRole, STAFF } from '#core/actor';
 import { bareNumber, searchWords } from '#core/text';
 import type { Context } from '#platform/server/context';
 import { PEOPLE_PER_PAGE, type PeopleFilter, type Person } from '../domain';
@@ -28,7 +28,10 @@ function matching(context: Context, actor: Actor, filter: PeopleFilter): ReturnT
   if (filter.barred) query = query.where('barred', 'is not', null);
 
   if (filter.role) {
-    query = query.where('id', 'in', context.db.selectFrom('roles').select('personId').where('role', '=', filter.role));
+    // An advisor is a teacher too.
+    const roles = filter.role === 'teacher' ? (['teacher', 'advisor'] as const) : [filter.role];
+
+    query = query.where('id', 'in', context.db.selectFrom('roles').select('personId').where('role', 'in', roles));
   }
   return query;
 }
@@ -60,7 +63,7 @@ export function searchDirectory(
   actor: Actor,
   filter: PeopleFilter,
 ): Promise<Pick<Person, 'id' | 'externalId' | 'name'>[]> {
-  requireRole(actor, STAFF);
+  requireRole(actor, [...STAFF, ...OFFICE]);
 
   return matching(context, actor, filter).orderBy('sortKey').limit(DIRECTORY_MATCHES).execute();
 }

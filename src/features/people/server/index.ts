@@ -9,6 +9,7 @@ export {
   bar,
   holdersOf,
   isLastAdministrator,
+  officeOf,
   personAtSite,
   replaceRoles,
   requireRemovable,

@@ -98,3 +98,10 @@ export async function setArchived(
 export async function bar({ db }: Context, id: string, barred: Tables['people']['barred']): Promise<void> {
   await db.updateTable('people').set({ barred }).where('id', '=', id).execute();
 }
+
+/** Where nobody has the role, administrators stand in. */
+export async function officeOf(context: Context, siteId: string, role: Role): Promise<string[]> {
+  const holders = await holdersOf(context, siteId, role);
+
+  return holders.length > 0 ? holders : administratorsAt(context, siteId);
+}

@@ -108,6 +108,7 @@ describe('erasure', () => {
         'covers',
         'enrolments',
         'entries',
+        'feeLines',
         'homeGroupMembers',
         'people',
         'roles',

@@ -17,6 +17,12 @@ const ofOwner = {
   erasure: { ownerId: null },
 } as const;
 
+const ofRequests = {
+  rows: (_: unknown, { personId }: Subject) =>
+    sql<boolean>`request_id in (select id from document_requests where person_id = ${personId})`,
+  erasure: 'delete',
+} as const;
+
 const ofAccount = {
   rows: (_: unknown, { accountId }: Subject) => sql<boolean>`account_id = ${accountId}`,
   erasure: 'delete',
@@ -157,6 +163,23 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   programmes: ofOwner,
   events: ofOwner,
   eventFeeds: { ...ofOwner, erasure: 'delete' },
+  advisees: ofPerson,
+  results: ofPerson,
+  // A draft is the teacher's until it is published.
+  scores: { ...ofPerson, withheld: ['score'] },
+  scoreChanges: {
+    rows: (eb, { personId }) => eb.and({ personId, isPublication: 1 }),
+    alsoErased: ofPerson.rows,
+    erasure: 'delete',
+  },
+  feeLines: { ...ofPerson, erasure: { description: '', reference: '' } },
+  offerings: { rows: (eb, { personId }) => eb('teacherId', '=', personId), erasure: { teacherId: null } },
+  clearances: ofPerson,
+  selections: ofPerson,
+  choices: ofPerson,
+  documentRequests: { ...ofPerson, withheld: ['details'] },
+  requestSteps: ofRequests,
+  issuedDocuments: ofRequests,
   daysOfUse: ofPerson,
   consents: ofPerson,
   erasureRequests: ofPerson,
@@ -211,6 +234,17 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   privacyNotices: 'impersonal',
   retentionPeriods: 'impersonal',
   jobs: 'impersonal',
+  classRules: 'impersonal',
+  gradeRules: 'impersonal',
+  gradeSteps: 'impersonal',
+  assessments: 'impersonal',
+  courseTerms: 'impersonal',
+  currencies: 'impersonal',
+  selectionPeriods: 'impersonal',
+  meetings: 'impersonal',
+  prerequisites: 'impersonal',
+  documentTypes: 'impersonal',
+
   documentSettings: 'impersonal',
   identityServices: 'impersonal',
   campaigns: 'impersonal',

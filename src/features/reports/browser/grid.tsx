@@ -3,9 +3,8 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { countStatuses, STATUSES } from '#core/status';
 import { useFormats } from '#platform/browser/text';
-import { StatusMark, useFirstItems } from '#platform/browser/ui';
+import { StatusMark, gridStyles as styles, useFirstItems } from '#platform/browser/ui';
 import { type Attendance, type ClassReport, type Outlook, type Period, percentOf, scoresOf, within } from '../domain';
-import styles from './grid.module.css';
 import { useRemark } from './remark';
 
 export interface GridColumn extends Period {

@@ -1,3 +1,4 @@
 export { FileChoices } from './file-choices';
 export { ImportDialog } from './import-dialog';
 export { SkippedRows } from './skipped-rows';
+export { TableDialog } from './table-dialog';

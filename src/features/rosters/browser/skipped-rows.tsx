@@ -14,7 +14,7 @@ export function SkippedRows({ rows }: { rows: { row: number; reason: Reason; ans
     <Section title={t('skipped', { count: rows.length })}>
       <List>
         {shown.map(({ row, reason, answers }) => (
-          <Row key={row} title={t('row', { row })} detail={reasonText(reason)} tag={answers} />
+          <Row key={`${row} ${reason.detail}`} title={t('row', { row })} detail={reasonText(reason)} tag={answers} />
         ))}
       </List>
       {more}

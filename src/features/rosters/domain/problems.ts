@@ -1,6 +1,11 @@
 import { defineProblems } from '#core/problem';
 
 export const rosterProblem = defineProblems({
+  'no-person-column': [
+    400,
+    'No column says who a row is about. Give one a heading such as "Student ID", "E-mail" or "Name".',
+  ],
+  'person-unmatched': [400, '"{{value}}" matches nobody here, or more than one person.'],
   // Why a file is refused.
   'roster-no-name-column': [
     422,

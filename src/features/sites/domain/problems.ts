@@ -2,6 +2,7 @@ import { defineProblems } from '#core/problem';
 import type { Day } from '#core/time';
 
 export const siteProblem = defineProblems({
+  'term-in-use': [409, 'Grades or a catalogue belong to this term, so it stays.'],
   'site-not-found': [404, 'There is no site called "{{site}}".'],
   'site-required': [400, 'There are several sites ({{sites}}). Say which one with --site or ?site=.'],
   'site-name-taken': [409, 'Another site is called "{{name}}". Choose another name.'],

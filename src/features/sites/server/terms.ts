@@ -38,6 +38,17 @@ export function saveTerm(context: Context, actor: Actor, details: TermDetails, i
 
 export async function removeTerm(context: Context, actor: Actor, id: string): Promise<void> {
   requireRole(actor, ADMINISTRATORS);
-  const own = context.db.deleteFrom('terms').where('id', '=', id).where('siteId', '=', actor.site.id);
-  if (!(await own.executeTakeFirst()).numDeletedRows) throw siteProblem('term-not-found');
+  await transaction(context, async (context) => {
+    const { db } = context;
+    if (!(await listTerms(context, actor)).some((term) => term.id === id)) throw siteProblem('term-not-found');
+
+    for (const table of ['results', 'courseTerms', 'offerings', 'selections'] as const) {
+      if (await db.selectFrom(table).select('termId').where('termId', '=', id).limit(1).executeTakeFirst())
+        throw siteProblem('term-in-use');
+    }
+
+    await db.deleteFrom('clearances').where('termId', '=', id).execute();
+    await db.deleteFrom('selectionPeriods').where('termId', '=', id).execute();
+    await db.deleteFrom('terms').where('id', '=', id).execute();
+  });
 }

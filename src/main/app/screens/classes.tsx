@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { InviteDialog } from '#features/accounts/browser';
 import { BeaconsSection } from '#features/beacons/browser';
 import { PolicySection } from '#features/check-in/browser';
@@ -8,6 +8,7 @@ import { ClassPoints } from '#features/reports/browser';
 import { ImportDialog } from '#features/rosters/browser';
 import { FreeDaysSection } from '#features/sessions/browser';
 import { useArea } from '#platform/browser/state';
+import { withTexts } from '#platform/browser/text';
 
 export { CoursesScreen } from '#features/classes/browser';
 export { ReportTab } from '#features/reports/browser';
@@ -17,8 +18,22 @@ export function Classes(): ReactNode {
   return <ClassesScreen join={<JoinButton />} />;
 }
 
+const loadGrades = withTexts(() => import('./studies'), ['gradebook', 'copies']);
+const OwnClassGrades = lazy(async () => ({ default: (await loadGrades()).OwnClassGrades }));
+
+function Membership(): ReactNode {
+  const { id } = useOpenClass();
+
+  return (
+    <>
+      <MembershipNotice />
+      <Suspense>{useArea('grades') && <OwnClassGrades classId={id} />}</Suspense>
+    </>
+  );
+}
+
 export function Class(): ReactNode {
-  return <ClassScreen membership={<MembershipNotice />} />;
+  return <ClassScreen membership={<Membership />} />;
 }
 
 export function Members(): ReactNode {

@@ -1,17 +1,19 @@
 import {
   IconAlertTriangle,
+  IconCash,
   IconChartBar,
   IconDoorEnter,
   IconFileCheck,
   IconId,
   IconLayoutDashboard,
+  IconReportAnalytics,
   IconTable,
   IconUsersGroup,
 } from '@tabler/icons-react';
 import { useLocation, useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isSupervisor } from '#core/actor';
+import { isStaff, isSupervisor } from '#core/actor';
 import { CardScreen, DayRulesSection, FamilyScreen, StudentSearch } from '#features/absences/browser';
 import { AskButton, ExcusesSection } from '#features/excuses/browser';
 import { InboxButton } from '#features/notifications/browser';
@@ -54,6 +56,19 @@ export function School(): ReactNode {
   );
 }
 
+/** For guardians and supervisors. Fees are no business of the latter. */
+function FileLinks({ personId }: { personId: string }): ReactNode {
+  const isFamily = !isStaff(useViewer());
+  const { t } = useTranslation('menus');
+  const params = { personId };
+  const links = [
+    useArea('grades') && { to: '/records/$personId' as const, params, icon: IconReportAnalytics, title: t('record') },
+    useArea('fees') && isFamily && { to: '/fees/$personId' as const, params, icon: IconCash, title: t('fees') },
+  ];
+
+  return links.some(Boolean) && <LinkList links={links} />;
+}
+
 export function Student(): ReactNode {
   const { personId } = useParams({ from: '/app/students/$personId' });
   const viewer = useViewer();
@@ -64,6 +79,7 @@ export function Student(): ReactNode {
       personId={personId}
       below={({ person, isTaught }) => (
         <>
+          {(isSupervisor(viewer) || !isStaff(viewer)) && viewer.id !== personId && <FileLinks personId={personId} />}
           {hasExcuses && <ExcusesSection person={person} />}
           {hasWarnings && isTaught && viewer.id !== personId && <FollowUpsSection personId={personId} />}
           {isTaught && <GuardiansSection personId={personId} />}

@@ -2,19 +2,25 @@ import type { ReactNode } from 'react';
 import { useFormats } from '../text';
 import styles from './bar-chart.module.css';
 
-export function BarChart({
-  label,
-  bars,
-}: {
+interface BarChartProps {
   label: string;
   bars: readonly { label: string; value: number }[];
-}): ReactNode {
+  /** For categories, each of which is named. Otherwise they are spans of time, and the last is not over. */
+  isLabelled?: boolean;
+}
+
+export function BarChart({ label, bars, isLabelled }: BarChartProps): ReactNode {
   const formats = useFormats();
   const most = Math.max(1, ...bars.map(({ value }) => value));
   const drawn = bars.map((bar, place) => ({ ...bar, place, text: `${bar.label}: ${formats.number(bar.value)}` }));
 
   return (
-    <div className={styles.chart} role="img" aria-label={`${label}. ${drawn.map(({ text }) => text).join(', ')}`}>
+    <div
+      className={styles.chart}
+      data-labelled={isLabelled}
+      role="img"
+      aria-label={`${label}. ${drawn.map(({ text }) => text).join(', ')}`}
+    >
       <div className={styles.scale}>
         <span>{formats.number(most)}</span>
         <span>0</span>
@@ -25,8 +31,11 @@ export function BarChart({
         ))}
       </div>
       <div className={styles.axis}>
-        <span>{bars[0]?.label}</span>
-        <span>{bars.length > 1 && bars.at(-1)?.label}</span>
+        {drawn
+          .filter(({ place }) => isLabelled || place === 0 || place === bars.length - 1)
+          .map((bar) => (
+            <span key={bar.place}>{bar.label}</span>
+          ))}
       </div>
     </div>
   );

@@ -9,6 +9,7 @@ export { Dialog, FormDialog, type OpenDialog, useDialog } from './dialog';
 export { EmptyState, ErrorNotice, Loaded, Loading, Notice } from './feedback';
 export { FileDrop, saveFile } from './file-drop';
 export { Form } from './form';
+export { default as gridStyles } from './grid.module.css';
 export { GroupSelect, NothingFound, SearchInput } from './inputs';
 export { LinkList } from './link-list';
 export { List, Row, Stamp, useFirstItems } from './list';

@@ -1,2 +1,3 @@
+export type { Letter } from './letter';
 export type { Cell, Column, LegendEntry, Sheet } from './sheet';
-export { writeCertificates, writeIdCards, writeSheet } from './write-sheet';
+export { writeCertificates, writeIdCards, writeLetter, writeSheet } from './write-sheet';

@@ -3,6 +3,7 @@ import type { Language } from '#core/languages';
 import type { CertificatePage } from './certificates';
 import { writeCsv } from './csv';
 import type { IdCard } from './id-cards';
+import type { Letter } from './letter';
 import type { Sheet } from './sheet';
 
 export type SheetFormat = 'csv' | 'xlsx' | 'pdf';
@@ -44,4 +45,8 @@ export async function writeIdCards(title: string, cards: readonly IdCard[]): Pro
 
 export async function writeCertificates(title: string, pages: readonly CertificatePage[]): Promise<Readable> {
   return (await import('./certificates')).drawCertificates(title, pages);
+}
+
+export async function writeLetter(letter: Letter, language: Language): Promise<Readable> {
+  return (await import('./letter')).drawLetter(letter, language);
 }

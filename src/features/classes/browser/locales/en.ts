@@ -16,7 +16,7 @@ const en = {
     archived: 'No archived classes',
     text: 'A class is a list of people who meet. Start with “New class”.',
   },
-  tabs: { sessions: 'Sessions', people: 'People', report: 'Report', settings: 'Settings' },
+  tabs: { grades: 'Grades', sessions: 'Sessions', people: 'People', report: 'Report', settings: 'Settings' },
   courses: {
     title: 'Courses',
     hint: 'The subjects that classes are runs of. They are optional.',

@@ -19,7 +19,7 @@ export default {
     archived: 'No hay clases archivadas',
     text: 'Una clase es una lista de personas que se reúnen. Empieza con «Nueva clase».',
   },
-  tabs: { sessions: 'Sesiones', people: 'Personas', report: 'Informe', settings: 'Ajustes' },
+  tabs: { grades: 'Notas', sessions: 'Sesiones', people: 'Personas', report: 'Informe', settings: 'Ajustes' },
   courses: {
     title: 'Asignaturas',
     hint: 'Las materias que se imparten en las clases. Son opcionales.',

@@ -2,6 +2,7 @@ import type { ProblemTexts } from '#core/problem';
 import type { classProblem } from '../../domain';
 
 export default {
+  'class-creation-forbidden': 'Aquí las clases las crea secretaría.',
   'course-not-found': 'Esta asignatura no existe, o también la imparten otras personas.',
   'course-exists': 'La asignatura «{{name}}» ya existe.',
   'class-not-found': 'Esta clase no existe o no es tuya.',

@@ -14,6 +14,8 @@ const en = {
     excuse: 'Excuses',
     warning: 'Attendance warnings',
     absence: 'Absences, on the same day',
+    studies: 'Grades, courses, fees and documents',
+    office: 'What waits for your approval',
     administration: 'For administrators',
   },
   channels: {

@@ -17,6 +17,8 @@ export default {
     excuse: 'Justificaciones',
     warning: 'Alertas de asistencia',
     absence: 'Faltas, el mismo día',
+    studies: 'Notas, asignaturas, pagos y documentos',
+    office: 'Lo que espera tu aprobación',
     administration: 'Para la administración',
   },
   channels: {

@@ -2,6 +2,7 @@ import type { ProblemTexts } from '#core/problem';
 import type { peopleProblem } from '../../domain';
 
 export default {
+  'not-an-advisor': '{{name}} no es tutor académico, o lo sería de sí.',
   'person-not-found': 'Esta persona no existe o no está a tu cargo.',
   'name-required': 'Hace falta un nombre o un apellido.',
   'external-id-taken': 'El ID {{externalId}} ya es de {{name}}.',

@@ -2,6 +2,9 @@ import type { ProblemTexts } from '#core/problem';
 import type { importProblem, rosterProblem } from '../../domain';
 
 export default {
+  'no-person-column':
+    'Ninguna columna dice de quién es cada fila. Ponle a una un encabezado como «Matrícula», «Correo» o «Nombre».',
+  'person-unmatched': '«{{value}}» no coincide con nadie, o coincide con varias personas.',
   'roster-no-name-column':
     'Esto no parece una lista de clase: ninguna columna tiene nombres, correos ni usuarios. Empieza por «{{start}}».',
   'roster-no-rows': 'La lista tiene encabezados, pero nadie debajo.',

@@ -2,6 +2,7 @@ import type { ProblemTexts } from '#core/problem';
 import type { siteProblem } from '../../domain';
 
 export default {
+  'term-in-use': 'Este periodo tiene calificaciones o un catálogo, así que se conserva.',
   'site-not-found': 'No hay ningún centro llamado «{{site}}».',
   'site-required': 'Hay varios centros ({{sites}}). Indica cuál.',
   'site-name-taken': 'Ya hay otro centro llamado «{{name}}». Elige otro nombre.',

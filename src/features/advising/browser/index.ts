@@ -1,0 +1,2 @@
+export { AdviceCard, AssignButton } from './advice';
+export { StudentFinder } from './student-finder';

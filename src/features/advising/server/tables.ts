@@ -1,0 +1,20 @@
+import type { Instant } from '#core/time';
+import { belongsTo, type Migrations, mayBelongTo } from '#platform/server/database';
+
+declare module '#platform/server/database' {
+  interface Tables {
+    advisees: { personId: string; advisorId: string | null; projectConfirmedAt: Instant | null };
+  }
+}
+
+export const advisingMigrations: Migrations = {
+  async '0037-advisees'({ schema }) {
+    await schema
+      .createTable('advisees')
+      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('advisorId', 'text', mayBelongTo('people'))
+      .addColumn('projectConfirmedAt', 'text')
+      .execute();
+    await schema.createIndex('adviseesOfAdvisor').on('advisees').column('advisorId').execute();
+  },
+};

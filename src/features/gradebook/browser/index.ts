@@ -1,0 +1,2 @@
+export { GradebookTab } from './gradebook-tab';
+export { StudentGrades, useTaking } from './student-grades';

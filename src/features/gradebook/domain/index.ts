@@ -1,0 +1,4 @@
+export * from './contracts';
+export { gradebookProblem } from './problems';
+export * from './read-score';
+export * from './standing';

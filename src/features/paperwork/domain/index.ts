@@ -1,0 +1,3 @@
+export * from './contracts';
+export { paperworkProblem } from './problems';
+export * from './steps';

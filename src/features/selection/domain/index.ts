@@ -1,0 +1,3 @@
+export * from './contracts';
+export { selectionProblem } from './problems';
+export * from './rules';

@@ -1,0 +1,5 @@
+export { saveOffering, savePeriod } from './catalogue';
+export { choose, submitSelection } from './choose';
+export { clearStudents } from './clearances';
+export { selectionRoutes } from './routes';
+export { selectionMigrations } from './tables';
