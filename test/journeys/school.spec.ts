@@ -69,12 +69,14 @@ test('an absence reaches the guardian, whose excuse changes the totals and the c
   await button(page, 'Take roll').click();
   await rollRow(page, CHILD).click();
   await button(page, 'Close roll').click();
+  await expect(page.getByText('This roll is closed.')).toBeVisible();
   await synced(page);
-  await world.shiftClock(11 * MINUTE);
 
-  // The server looks once a minute.
   const { page: home } = await world.demoDevice(/Guardian/);
   await expect(row(home, 'Biology 11A').filter({ hasText: 'Absent' }).first()).toBeVisible();
+
+  // The server waits ten minutes from the last entry's arrival, and looks once a minute.
+  await world.shiftClock(11 * MINUTE);
   await expect(async () => {
     await home.goto('/inbox');
     await expect(home.getByText(`${CHILD} was absent today`)).toBeVisible({ timeout: 5000 });
