@@ -2,7 +2,7 @@ import { MINUTE } from '#core/time';
 import { writePass } from '#features/methods/domain';
 import { createAir, iBeaconBytes } from '#test/air';
 import { test as base, button, chooseAction, DESKTOP, expect, expectUsable, link } from '#test/journey';
-import { addChoir, call, checkRecords } from '#test/office';
+import { addChoir, addRehearsal, call, checkRecords } from '#test/office';
 import { fakeWebNfc, touchCard } from '#test/readers';
 import { openApp, realClock, serveBundle, setClocks } from '#test/shell';
 import { seededRandom } from '../../src/features/demo/server/random';
@@ -10,6 +10,8 @@ import { seededRandom } from '../../src/features/demo/server/random';
 const STUDENTS = ['Ana Alba', 'Bruno Bello', 'Carla Cruz'].map((name, place) => ({ name, number: `800${place}` }));
 const UUID = 'ad50b0b0-aaaa-4bbb-8ccc-ddddeeeeffff';
 const OUT_OF_REACH = 80;
+/** The radio runs in real time and fails on purpose, and a phone stands back for up to 12 seconds between tries. */
+const SEVERAL_TRIES = { timeout: 90_000 };
 
 const test = base.extend({
   async school({ world }, use) {
@@ -90,9 +92,9 @@ test('four rounds from phone to phone with the server stopped, then sync and ver
     bruno.failure = null;
     await button(bruno.page, 'Join').click();
 
-    await expect(carla.page.getByText('too far away')).toBeVisible();
-    await expect(ana.page.getByText('Signed by your teacher’s phone')).toBeVisible();
-    await expect(page.getByText('2 of 3 checked in')).toBeVisible();
+    await expect(carla.page.getByText('too far away')).toBeVisible(SEVERAL_TRIES);
+    await expect(ana.page.getByText('Signed by your teacher’s phone')).toBeVisible(SEVERAL_TRIES);
+    await expect(page.getByText('2 of 3 checked in')).toBeVisible(SEVERAL_TRIES);
     await expectUsable(page);
     await expectUsable(ana.page);
     await expectUsable(carla.page);
@@ -106,9 +108,7 @@ test('four rounds from phone to phone with the server stopped, then sync and ver
     for (const round of [2, 3, 4]) {
       await setClocks(phones, began + (50 * (round - 1) + 0.5) * MINUTE);
       for (const student of round === 2 ? [ana, bruno] : [ana])
-        await expect
-          .poll(() => student.notices, { timeout: 40_000 })
-          .toContain(`You are checked in for round ${round}.`);
+        await expect.poll(() => student.notices, SEVERAL_TRIES).toContain(`You are checked in for round ${round}.`);
       bruno.wallsDb = OUT_OF_REACH;
     }
     await expect.poll(() => ana.awake).toBeNull();
@@ -148,8 +148,7 @@ test('a beacon class has one student who attends, one who nearly does, and one w
   school,
 }) => {
   test.slow();
-  const choir = await addChoir(school.admin, STUDENTS, 40);
-  const [startsAt, endsAt] = [choir.session.startsAt, choir.session.endsAt].map(Date.parse);
+  const choir = await addChoir(school.admin, STUDENTS, 40, Date.now() + 24 * 60 * MINUTE);
   const teacher = await school.openTeacher();
   const { page } = teacher;
   school.air.beacon(iBeaconBytes(UUID, 7, 1));
@@ -183,15 +182,19 @@ test('a beacon class has one student who attends, one who nearly does, and one w
   const students = await school.openStudents(choir);
   const [ana, bruno, carla] = students;
 
+  // Only now does today's session begin, so that no minutes are lost to setting up.
+  const session = await addRehearsal(school.admin, choir.id, 40);
+  const [startsAt, endsAt] = [session.startsAt, session.endsAt].map(Date.parse);
+
   await test.step('the teacher sees who is in now', async () => {
-    await page.goto(`/check-in/${choir.session.id}`);
+    await page.goto(`/check-in/${session.id}`);
     await button(page, 'Start check-in').click();
     for (const student of students) {
       await toCheckIn(student);
       await student.page.getByLabel('Count my minutes').check();
     }
 
-    await expect(page.getByText('3 of 3 in the room now')).toBeVisible({ timeout: 30_000 });
+    await expect(page.getByText('3 of 3 in the room now')).toBeVisible(SEVERAL_TRIES);
     expect(ana.notices).toEqual(['You are in the room. Your minutes are being counted.']);
     expect(ana.awake.title).toBe('Choir');
     await expectUsable(page);

@@ -14,6 +14,8 @@ async function visitEverything(page) {
   const found = new Map([['/', '/']]);
 
   for (const address of found.values()) {
+    // The time allowed grows with the screens that a role has.
+    test.setTimeout(test.info().timeout + 10_000);
     await page.goto(address);
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
     await page.waitForFunction(() =>

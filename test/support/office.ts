@@ -14,25 +14,26 @@ export async function call(page, route, data) {
   return response.json();
 }
 
-/** A class of these people, which Marta teaches from this minute on. */
-export async function addChoir(admin, people, minutes) {
+/** A session in the music room, which begins with the minute that `at` lies in. */
+export async function addRehearsal(admin, classId, minutes, at = Date.now()) {
+  const [day, time] = new Date(at).toLocaleString('sv', { timeZone: ZONE }).split(' ');
+  const rehearsal = { day, time: time.slice(0, 5), minutes, room: 'Music room' };
+
+  return (await call(admin, `POST /classes/${classId}/sessions`, rehearsal)).sessions[0];
+}
+
+/** A class of these people, which Marta teaches, with one session. */
+export async function addChoir(admin, people, minutes, at) {
   const [marta] = (await call(admin, 'GET /people?search=Marta')).people;
   const { id } = await call(admin, 'POST /classes', { code: 'CHOIR', name: 'Choir', teacherIds: [marta.id] });
-  const [day, time] = new Date().toLocaleString('sv', { timeZone: ZONE }).split(' ');
 
   await call(
     admin,
     `POST /classes/${id}/roster`,
     Buffer.from(['Student ID,Name', ...people.map(({ number, name }) => `${number},${name}`)].join('\n')),
   );
-  const { sessions } = await call(admin, `POST /classes/${id}/sessions`, {
-    day,
-    time: time.slice(0, 5),
-    minutes,
-    room: 'Music room',
-  });
 
-  return { id, session: sessions[0] };
+  return { id, session: await addRehearsal(admin, id, minutes, at) };
 }
 
 /** Runs a command on the demo's data. */
