@@ -24,6 +24,7 @@ const FEATURES = [
   ],
   ...['supervision', 'excuses', 'absences', 'warnings', 'joining', 'kiosk'],
   ...['advising', 'grades', 'gradebook', 'fees', 'selection', 'paperwork'],
+  ...['files', 'moderation', 'levels', 'classroom', 'assignments', 'quizzes', 'library', 'chat'],
   ...['phone-app', 'audit', 'support', 'statistics', 'privacy', 'demo'],
 ];
 

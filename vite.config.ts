@@ -88,7 +88,11 @@ const server: UserConfig = {
     target: 'node20',
     outDir: 'dist/server',
     rolldownOptions: {
-      input: { cli: 'src/main/cli/cli.ts', 'workbook-worker': 'src/platform/server/tables/workbook-worker.ts' },
+      input: {
+        cli: 'src/main/cli/cli.ts',
+        'workbook-worker': 'src/platform/server/tables/workbook-worker.ts',
+        'text-worker': 'src/platform/server/tables/text-worker.ts',
+      },
       // One flat folder: the code finds its worker and the app relative to its own file.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -7,6 +7,7 @@ import { DEFAULT_RETENTION } from '#features/privacy/domain';
 import { DEFAULT_POINTS } from '#features/reports/domain';
 import { commandLineActor } from '#features/sites/server';
 import { newId } from '#platform/server/context';
+import { addCommunityTargets } from '#test/community-targets';
 import { addPasses, dni, EVENT, startEvents } from '#test/events';
 import { enrolKiosk, KIOSK_SETTINGS } from '#test/kiosk-client';
 import { fillLife } from '#test/life';
@@ -30,6 +31,7 @@ const GOALS = { visitsNeeded: 1, pointsNeeded: null };
 
 /** They take away what other calls need. */
 const LAST = [
+  'POST /quizzes/:id/close',
   'POST /openings',
   'PUT /assessments/:id/removed',
   'DELETE /timetable-slots/:id',
@@ -37,6 +39,7 @@ const LAST = [
   'DELETE /follow-ups/:id',
   'PUT /site/logo',
   'DELETE',
+  'DELETE /conversations/:id/membership',
   'DELETE /classes/:id/membership',
   'POST /school-years/:id/rollover',
   'POST /identity-providers/:id/remove',
@@ -196,7 +199,7 @@ async function startWorld() {
     school.signIn(await admin.on('POST /people/:id/guardians', child, { givenName: 'Gus', familyName: '' }));
 
   const { organiser, operator, staff } = await addEventTargets(school, targets);
-  targets.bodies = await addOfficeTargets(school, targets);
+  targets.bodies = [...(await addCommunityTargets(school, targets)), ...(await addOfficeTargets(school, targets))];
 
   async function advisor() {
     const person = await staff('Agnes Advisor', 'advisor');
@@ -234,7 +237,7 @@ function requestOf({ name, contract }, targets) {
   const [method, path] = name.split(' ');
   const { id } = targets[name] ?? targets[path.split('/')[1]] ?? {};
   const by = { 'site-report': 'class', programmes: 'points' }[path.split('/')[1]] ?? 'day';
-  const url = `/api/v1${path.replace(/:\w+/, id)}?format=csv&by=${by}&code=BIO&firstDay=2026-03-02&lastDay=2026-03-02`;
+  const url = `/api/v1${path.replace(/:\w+/, id)}?format=csv&by=${by}&code=BIO&firstDay=2026-03-02&lastDay=2026-03-02&studentId=${targets.people.id}`;
 
   const files = {
     roster: 'Name\nDora Diaz',
@@ -357,6 +360,7 @@ it.each(ANYONE)('lets the %s do what the table says, and nothing else', { timeou
     const knowsHer =
       ['administrator', 'supervisor', 'teacher', 'student', 'guardian', 'kiosk'].includes(caller) ||
       ['advisor', 'finance', 'registrar'].includes(caller) ||
+      (caller === 'classmate' && /posts|contacts/.test(route.name)) ||
       (caller === 'teacher of another class' && /directory|notifications/.test(route.name));
     if (!knowsHer) expect.soft(text, route.name).not.toMatch(/Zelda|Quixano/);
   }

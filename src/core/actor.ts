@@ -21,6 +21,9 @@ export const SUPERVISORS: readonly Role[] = [...ADMINISTRATORS, 'supervisor'];
 /** From the one with the most rights down. */
 export const STAFF: readonly Role[] = [...SUPERVISORS, 'teacher', 'advisor'];
 
+/** Those who teach or study. */
+export const SCHOLARS: readonly Role[] = [...STAFF, 'student'];
+
 export const REGISTRARS: readonly Role[] = [...ADMINISTRATORS, 'registrar'];
 export const BURSARS: readonly Role[] = [...ADMINISTRATORS, 'finance'];
 export const OFFICE: readonly Role[] = [...REGISTRARS, 'finance'];

@@ -9,6 +9,10 @@ export const AREAS = [
   'selection',
   'fees',
   'documents',
+  'classroom',
+  'library',
+  'contests',
+  'chat',
   'events',
   'support',
 ] as const;

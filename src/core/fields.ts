@@ -72,6 +72,12 @@ export const reason = z.object({
 });
 
 export const done = z.object({});
+export const created = z.object({ id: z.string() });
+export const removal = z.object({ removed: z.boolean() });
+
+export const offsetQuery = z.object({
+  offset: z.coerce.number().int().min(0).max(1_000_000).optional().describe('How many items you have already.'),
+});
 
 export function inputProblem(error: z.ZodError): Problem {
   const [issue] = error.issues;

@@ -22,6 +22,10 @@ export function earliest(...instants: [Instant, ...Instant[]]): Instant {
   return instants.sort()[0];
 }
 
+export function latest(...instants: [Instant, ...Instant[]]): Instant {
+  return instants.sort().at(-1) as Instant;
+}
+
 export function minutesBetween(earlier: Instant, later: Instant): number {
   return (Date.parse(later) - Date.parse(earlier)) / MINUTE;
 }

@@ -19,7 +19,9 @@ async function visitEverything(page) {
     await page.goto(address);
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
     await page.waitForFunction(() =>
-      document.querySelector('main li, main form, main table, main h2, main select, main a[href^="/students"]'),
+      document.querySelector(
+        'main li, main article, main form, main table, main h2, main select, main a[href^="/students"]',
+      ),
     );
     await expectUsable(page);
 
@@ -35,7 +37,19 @@ async function visitEverything(page) {
   return [...found.keys()].sort();
 }
 
-const OWN = ['/account/help', '/inbox', '/account/notifications', '/account/privacy', '/account/security'];
+const COMMUNITY = [
+  '/community',
+  '/classroom/:id/stream',
+  '/classroom/:id/work',
+  '/classroom/:id/lectures',
+  '/assignments/:id',
+  '/contests',
+  '/quizzes/:id',
+  '/library',
+  '/materials/:id',
+];
+
+const OWN = ['/chat', '/account/help', '/inbox', '/account/notifications', '/account/privacy', '/account/security'];
 
 const ADMINISTERING = [
   ...[
@@ -51,6 +65,7 @@ const ADMINISTERING = [
   ...['/board', '/school/report', '/settings/rules', '/settings/tablets', '/settings/documents'],
   ...['/office', '/office/catalogue', '/office/clearances', '/office/settings', '/fees/:id', '/records/:id'],
   ...['/selections/:id', '/selections/:id/:id'],
+  ...['/moderation', '/settings/community'],
   ...['/people', '/settings', '/settings/statistics', '/verify'],
 ];
 
@@ -67,6 +82,8 @@ const ORGANISING = [
 
 const TEACHING = [
   ...OWN,
+  ...COMMUNITY,
+  '/library/statistics',
   ...[
     '/',
     '/account',
@@ -85,7 +102,7 @@ const TEACHING = [
 test("a teacher's screens are usable on a narrow phone, in Spanish and dark", async ({ world }) => {
   const { page } = await world.demoDevice(/Docente/, { ...NARROW, locale: 'es-ES', colorScheme: 'dark' });
 
-  expect(await visitEverything(page)).toEqual(TEACHING.toSorted());
+  expect(await visitEverything(page)).toEqual([...TEACHING, '/classroom/:id/private', '/chat/:id'].sort());
   await expect(page.locator('html')).toHaveAttribute('lang', 'es');
 });
 
@@ -136,6 +153,10 @@ test('a student is offered only their own records', async ({ world }) => {
       '/excuses',
       '/students/:id',
       ...['/studies', '/records/:id', '/gpa', '/selection', '/fees', '/documents'],
+      ...COMMUNITY,
+      '/points',
+      '/classroom/:id/private',
+      '/chat/:id',
       '/receipts',
       '/verify',
     ].sort(),

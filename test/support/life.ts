@@ -5,6 +5,7 @@ import { inEachLanguage, notifyAdministrators } from '#features/notifications/se
 import { setStatus, writeNote } from '#features/roll/domain';
 import { timedCode } from './authenticator';
 import { BARE_JPEG, salt, sendEntry } from './check-in';
+import { mingle } from './community';
 import { startDevice } from './device';
 import { addEvent } from './events';
 import { enrolKey } from './keys';
@@ -172,6 +173,7 @@ export async function fillLife(school, ofClass) {
   await addForeignRows(school, zelda);
   await goToSchool(school, ofClass, zelda);
   await study(school, ofClass, zelda);
+  await mingle(school, ofClass, zelda);
 
   return zelda;
 }

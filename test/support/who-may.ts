@@ -35,7 +35,55 @@ const SIGNED_IN = [
 ];
 export const ANYONE = [...SIGNED_IN, 'kiosk', 'stranger'];
 
+const OWN_SCHOLARS = [...OWN_STAFF, ...STUDENTS];
+const SCHOLARS = [...STAFF, ...STUDENTS];
+
+const COMMUNITY = [
+  [
+    SIGNED_IN,
+    `POST /files, GET /file-limits, POST /complaints, GET /contacts, GET /conversations, POST /conversations,
+    POST /direct-conversations, GET /me/unread-messages, GET /chat/live, GET /me/blocks, PUT /me/blocks`,
+  ],
+  [
+    SCHOLARS,
+    `GET /me/standing, GET /me/awards, GET /contests, POST /contests, GET /materials, POST /materials, PATCH /materials,
+    POST /material-removals, GET /shelves, POST /library-searches`,
+  ],
+  [STAFF, 'GET /library-statistics, GET /library-statistics/export'],
+  [ADMINISTRATORS, 'PUT /file-limits, GET /complaints, PUT /levels, GET /chat-rules, PUT /chat-rules'],
+  [OWN_ADMINISTRATOR, 'PUT /complaints/:id'],
+  [
+    OWN_SCHOLARS,
+    `GET /materials/:id, POST /materials/:id/uses, GET /materials/:id/reviews, PUT /materials/:id/review,
+    GET /quizzes/:id/ranking`,
+  ],
+  [
+    MEMBERS,
+    `GET /files/:id, GET /classes/:id/classroom, GET /classes/:id/posts, POST /classes/:id/posts, GET /posts/:id/comments,
+    POST /posts/:id/comments, GET /classes/:id/assignments, GET /assignments/:id, GET /classes/:id/quizzes, GET /quizzes/:id`,
+  ],
+  [
+    MANAGERS,
+    `POST /classes/:id/assignments, PUT /assignments/:id, PUT /assignments/:id/removed, PUT /assignments/:id/marking,
+    POST /classes/:id/quizzes, PUT /quizzes/:id, PUT /quizzes/:id/removed, POST /quizzes/:id/close, GET /quizzes/:id/attempts,
+    GET /quizzes/:id/statistics, POST /quizzes/:id/gradebook, PUT /attempts/:id/marks`,
+  ],
+  [CARERS, 'PUT /posts/:id/removed, PUT /comments/:id/removed, GET /attempts/:id'],
+  [['student', 'classmate'], 'PUT /assignments/:id/work, POST /quizzes/:id/attempts'],
+  [
+    ['student', 'teacher'],
+    `GET /classes/:id/private-comments, POST /classes/:id/private-comments, GET /conversations/:id,
+    GET /conversations/:id/messages, POST /conversations/:id/messages, PUT /conversations/:id/read,
+    GET /conversations/:id/materials, PUT /conversations/:id/materials, DELETE /conversations/:id/membership`,
+  ],
+  [
+    OWNER,
+    'PUT /files/:id, DELETE /files/:id, PUT /posts/:id, PUT /attempts/:id, PATCH /conversations/:id, DELETE /messages/:id',
+  ],
+];
+
 const TABLE = [
+  ...COMMUNITY,
   [[...STAFF, 'registrar', 'finance'], 'GET /directory'],
   [SIGNED_IN, 'GET /grade-scale, GET /document-types'],
   [ANYONE, 'GET /issued-document'],

@@ -5,6 +5,7 @@ import {
   IconChartLine,
   IconFileCheck,
   IconFriends,
+  IconMessages,
   IconQrcode,
   IconSchool,
   IconSettings,
@@ -13,7 +14,16 @@ import {
   IconUsers,
 } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { DOORKEEPERS, EVENT_READERS, EVENT_STAFF, hasRole, isAdministrator, isStaff, OFFICE } from '#core/actor';
+import {
+  DOORKEEPERS,
+  EVENT_READERS,
+  EVENT_STAFF,
+  hasRole,
+  isAdministrator,
+  isStaff,
+  OFFICE,
+  SCHOLARS,
+} from '#core/actor';
 import type { Viewer } from '#core/viewer';
 import { useArea, useViewer } from '#platform/browser/state';
 import type { Destination } from '#platform/browser/ui';
@@ -28,6 +38,8 @@ const DESTINATIONS = [
   { to: '/attendance', name: 'attendance', icon: IconChartLine, rank: 4 },
   { to: '/studies', name: 'studies', icon: IconBook, rank: 4 },
   { to: '/school', name: 'school', icon: IconBuilding, rank: 2 },
+  { to: '/community', name: 'community', icon: IconMessages, rank: 5 },
+  { to: '/chat', name: 'chat', icon: IconMessages, rank: 5 },
   { to: '/family', name: 'family', icon: IconFriends, rank: 5 },
   { to: '/excuses', name: 'excuses', icon: IconFileCheck, rank: 0 },
   { to: '/office', name: 'office', icon: IconBook, rank: 3 },
@@ -49,6 +61,13 @@ export function isOnlyForEvents(viewer: Viewer): boolean {
   return !isAdministrator(viewer) && viewer.roles.every((role) => EVENT_STAFF.includes(role));
 }
 
+export function hasCommunity(viewer: Viewer): boolean {
+  return (
+    hasRole(viewer, SCHOLARS) &&
+    (['classroom', 'library', 'contests', 'chat'] as const).some((area) => !viewer.settings.areasOff.includes(area))
+  );
+}
+
 export function useDestinations(): Destination[] {
   const { t } = useTranslation();
   const viewer = useViewer();
@@ -65,6 +84,8 @@ export function useDestinations(): Destination[] {
     studies: studies && hasStudies,
     office: hasStudies && hasRole(viewer, [...OFFICE, 'advisor']) && !isOnlyForOffice(viewer),
     school: isStaff(viewer),
+    community: hasCommunity(viewer),
+    chat: useArea('chat') && !hasCommunity(viewer),
     family: viewer.roles.includes('guardian') && !isOnlyGuardian(viewer),
     excuses: useArea('excuses') && isOnlyGuardian(viewer),
     // An operator's or a reviewer's Today is all that there is of events for them.

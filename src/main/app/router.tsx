@@ -7,9 +7,10 @@ import {
   redirect,
 } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
+import { ChatButton } from '#features/chat/browser';
 import { loadRollScreen } from '#features/roll/browser';
 import { TodayScreen } from '#features/today/browser';
-import { currentViewer, useArea, useViewer } from '#platform/browser/state';
+import { currentViewer, returnAfterSignIn, useArea, useViewer } from '#platform/browser/state';
 import { withTexts } from '#platform/browser/text';
 import { Loading } from '#platform/browser/ui';
 import { isOnlyForEvents, isOnlyForOffice, isOnlyGuardian } from './destinations';
@@ -18,7 +19,7 @@ import { Frame, PageNotFound, ScreenFailed } from './frame';
 const doorway = withTexts(() => import('./screens/doorway'), ['sign-in', 'demo']);
 const classes = withTexts(
   () => import('./screens/classes'),
-  ['classes', 'people', 'sessions', 'rosters', 'check-in', 'reports', 'accounts', 'joining', 'beacons'],
+  ['classes', 'people', 'sessions', 'rosters', 'check-in', 'reports', 'accounts', 'joining', 'beacons', 'menus'],
 );
 const people = withTexts(
   () => import('./screens/people'),
@@ -90,6 +91,22 @@ const OFFICE_TEXTS = [
 ] as const;
 const studies = withTexts(() => import('./screens/studies'), [...OFFICE_TEXTS, 'certificates', 'sign-in']);
 const office = withTexts(() => import('./screens/office'), [...OFFICE_TEXTS]);
+const community = withTexts(
+  () => import('./screens/community'),
+  [
+    'menus',
+    'copies',
+    'files',
+    'moderation',
+    'levels',
+    'classroom',
+    'assignments',
+    'gradebook',
+    'quizzes',
+    'library',
+    'chat',
+  ],
+);
 const proofs = withTexts(() => import('./screens/proofs'), ['proofs']);
 const checkIn = withTexts(
   () => import('./screens/check-in'),
@@ -105,14 +122,18 @@ const EventsToday = lazyRouteComponent(events, 'EventsToday');
 function Today(): ReactNode {
   const viewer = useViewer();
   const hasEvents = useArea('events');
+  const hasChat = useArea('chat');
   if (isOnlyGuardian(viewer)) return <Family />;
   if (isOnlyForOffice(viewer)) return <Office />;
 
-  return hasEvents && isOnlyForEvents(viewer) ? <EventsToday /> : <TodayScreen />;
+  return hasEvents && isOnlyForEvents(viewer) ? <EventsToday /> : <TodayScreen actions={hasChat && <ChatButton />} />;
 }
 
 function requireViewer(): void {
-  if (!currentViewer.get()) throw redirect({ to: '/sign-in', replace: true });
+  if (currentViewer.get()) return;
+  if (location.pathname === '/enrol') returnAfterSignIn(location.pathname + location.hash);
+
+  throw redirect({ to: '/sign-in', replace: true });
 }
 
 const root = createRootRoute({ component: Outlet });
@@ -264,6 +285,59 @@ const routeTree = root.addChildren([
     createRoute({ ...inApp, path: 'office/catalogue', component: lazyRouteComponent(office, 'CatalogueScreen') }),
     createRoute({ ...inApp, path: 'office/clearances', component: lazyRouteComponent(office, 'ClearancesScreen') }),
     createRoute({ ...inApp, path: 'office/settings', component: lazyRouteComponent(office, 'OfficeSettings') }),
+    createRoute({ ...inApp, path: 'enrol', component: lazyRouteComponent(classes, 'EnrolScreen') }),
+    createRoute({ ...inApp, path: 'community', component: lazyRouteComponent(community, 'Community') }),
+    createRoute({
+      ...inApp,
+      path: 'classroom/$classId/$tab',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(community, 'Classroom'),
+    }),
+    createRoute({
+      ...inApp,
+      path: 'assignments/$assignmentId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(community, 'AssignmentScreen'),
+    }),
+    createRoute({
+      ...inApp,
+      path: 'quizzes/$quizId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(community, 'QuizScreen'),
+    }),
+    createRoute({
+      ...inApp,
+      path: 'attempts/$attemptId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(community, 'AttemptScreen'),
+    }),
+    createRoute({ ...inApp, path: 'contests', component: lazyRouteComponent(community, 'ContestsScreen') }),
+    createRoute({ ...inApp, path: 'points', component: lazyRouteComponent(community, 'PointsScreen') }),
+    createRoute({ ...inApp, path: 'library', component: lazyRouteComponent(community, 'LibraryScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'library/statistics',
+      component: lazyRouteComponent(community, 'LibraryStatisticsScreen'),
+    }),
+    createRoute({
+      ...inApp,
+      path: 'materials/$materialId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(community, 'MaterialScreen'),
+    }),
+    createRoute({ ...inApp, path: 'chat', component: lazyRouteComponent(community, 'ConversationsScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'chat/$conversationId',
+      remountDeps: ({ params }) => params,
+      component: lazyRouteComponent(community, 'ConversationScreen'),
+    }),
+    createRoute({ ...inApp, path: 'moderation', component: lazyRouteComponent(community, 'ModerationScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'settings/community',
+      component: lazyRouteComponent(community, 'CommunitySettings'),
+    }),
     createRoute({ ...inApp, path: 'family', component: Family }),
     createRoute({ ...inApp, path: 'groups', component: lazyRouteComponent(labGroups, 'GroupsScreen') }),
     createRoute({ ...inApp, path: 'timetable', component: lazyRouteComponent(timetable, 'TimetableScreen') }),

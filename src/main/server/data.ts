@@ -1,29 +1,37 @@
 import { absenceMigrations } from '#features/absences/server';
 import { accountMigrations } from '#features/accounts/server';
 import { advisingMigrations } from '#features/advising/server';
+import { assignmentMigrations } from '#features/assignments/server';
 import { requireNotMoved } from '#features/backups/server';
 import { beaconMigrations } from '#features/beacons/server';
 import { cardMigrations } from '#features/cards/server';
 import { certificateMigrations } from '#features/certificates/server';
+import { chatMigrations } from '#features/chat/server';
 import { classMigrations } from '#features/classes/server';
+import { classroomMigrations } from '#features/classroom/server';
 import { deviceMigrations } from '#features/devices/server';
 import { doorMigrations } from '#features/door/server';
 import { eventMigrations } from '#features/events/server';
 import { excuseMigrations } from '#features/excuses/server';
 import { feeMigrations } from '#features/fees/server';
+import { fileMigrations } from '#features/files/server';
 import { gradebookMigrations } from '#features/gradebook/server';
 import { gradeMigrations } from '#features/grades/server';
 import { joiningMigrations } from '#features/joining/server';
 import { kioskMigrations } from '#features/kiosk/server';
 import { ledgerMigrations } from '#features/ledger/server';
+import { levelMigrations } from '#features/levels/server';
+import { libraryMigrations } from '#features/library/server';
 import { markMigrations } from '#features/marks/server';
 import { methodMigrations } from '#features/methods/server';
+import { moderationMigrations } from '#features/moderation/server';
 import { notificationMigrations } from '#features/notifications/server';
 import { paperworkMigrations } from '#features/paperwork/server';
 import { participantMigrations } from '#features/participants/server';
 import { peopleMigrations } from '#features/people/server';
 import { privacyMigrations } from '#features/privacy/server';
 import { programmeMigrations } from '#features/programmes/server';
+import { quizMigrations } from '#features/quizzes/server';
 import { reportMigrations } from '#features/reports/server';
 import { seatingMigrations } from '#features/seating/server';
 import { selectionMigrations } from '#features/selection/server';
@@ -85,6 +93,14 @@ export const MIGRATIONS = {
   ...feeMigrations,
   ...selectionMigrations,
   ...paperworkMigrations,
+  ...fileMigrations,
+  ...moderationMigrations,
+  ...levelMigrations,
+  ...classroomMigrations,
+  ...assignmentMigrations,
+  ...quizMigrations,
+  ...libraryMigrations,
+  ...chatMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

@@ -3,12 +3,16 @@ import type { Actor } from '#core/actor';
 import { deleteExpiredSecrets } from '#features/accounts/server';
 import { followLedger, sealAuditLog } from '#features/audit/server';
 import { type BackupSchedule, backupJob } from '#features/backups/server';
+import { deleteRemovedPosts } from '#features/classroom/server';
 import { refreshFeeds } from '#features/events/server';
 import { followExcuses } from '#features/excuses/server';
+import { deleteLooseFiles } from '#features/files/server';
+import { deleteRemovedMaterials, readNewMaterials } from '#features/library/server';
 import { deleteExpiredPhotos } from '#features/marks/server';
 import { type Post, startSending } from '#features/notifications/server';
 import { fillInDetails, forgetUnconsenting } from '#features/participants/server';
 import { applyRetention } from '#features/privacy/server';
+import { deleteRemovedContests, settleClosed } from '#features/quizzes/server';
 import { deleteOldApplicants } from '#features/sign-up/server';
 import { operatorsOfAllSites } from '#features/sites/server';
 import { deleteOldUse } from '#features/statistics/server';
@@ -46,6 +50,12 @@ const JOBS: Job[] = [
     everyMinutes: 1,
     run: atEachSite(async (context, { site }, signal) => void (await fillInDetails(context, site.id, { signal }))),
   },
+  { name: 'give-points', everyMinutes: 1, run: settleClosed },
+  { name: 'read-new-materials', everyMinutes: 1, run: readNewMaterials },
+  { name: 'delete-removed-contests', everyMinutes: DAILY, run: deleteRemovedContests },
+  { name: 'delete-removed-posts', everyMinutes: 60, run: deleteRemovedPosts },
+  { name: 'delete-removed-materials', everyMinutes: 60, run: deleteRemovedMaterials },
+  { name: 'delete-loose-files', everyMinutes: 60, run: deleteLooseFiles },
   { name: 'refresh-event-feeds', everyMinutes: 60, run: atEachSite(refreshFeeds) },
   { name: 'forget-unconsenting', everyMinutes: DAILY, run: atEachSite(forgetUnconsenting) },
   { name: 'seal-audit-log', everyMinutes: 10, run: atEachSite(sealAuditLog) },

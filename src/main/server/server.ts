@@ -47,6 +47,7 @@ import { createHttpServer, type HttpOptions } from '#platform/server/http';
 import type { Route } from '#platform/server/routes';
 import { version } from '../../../package.json';
 import { copyClassSettings } from './class-settings';
+import { COMMUNITY_ROUTES } from './community';
 import { readPost } from './post';
 
 const FIXED_ROUTES: Route[] = [
@@ -86,6 +87,7 @@ const FIXED_ROUTES: Route[] = [
   ...feeRoutes,
   ...selectionRoutes,
   ...paperworkRoutes,
+  ...COMMUNITY_ROUTES,
   ...proofRoutes,
   ...auditRoutes,
   ...statisticsRoutes,

@@ -1,4 +1,5 @@
 import type { Language } from '#core/languages';
+import { COMMUNITY_ACTIONS, COMMUNITY_UNLOGGED } from './community-actions';
 import type { Kind } from './describe';
 import { EVENT_ACTIONS } from './event-actions';
 import { OFFICE_ACTIONS } from './office-actions';
@@ -10,6 +11,7 @@ export type Action = [kind: Kind, en: string, es: string, kept?: string[]];
 export const ACTIONS: Record<string, Action> = {
   ...EVENT_ACTIONS,
   ...OFFICE_ACTIONS,
+  ...COMMUNITY_ACTIONS,
 
   'sign-in': ['sign-in', 'Sign-in', 'Inicio de sesión'],
   'sign-out': ['sign-in', 'Sign-out', 'Cierre de sesión'],
@@ -241,6 +243,8 @@ export const ACTIONS: Record<string, Action> = {
 
 /** The routes that change something or hand out a file, and yet get no line under their own name. */
 export const UNLOGGED = [
+  ...COMMUNITY_UNLOGGED,
+
   // Their commands write the line, or it follows from the ledger.
   ...[
     'POST /set-up',

@@ -16,7 +16,7 @@ export function useOpenClass(): ClassOverview {
 }
 
 /** `membership` is shown to a student. */
-export function ClassScreen({ membership }: { membership: ReactNode }): ReactNode {
+export function ClassScreen({ lead, membership }: { lead: ReactNode; membership: ReactNode }): ReactNode {
   const { t } = useTranslation('classes');
   const hasGrades = useArea('grades');
   const params = useParams({ from: '/app/classes/$classId' });
@@ -40,6 +40,7 @@ export function ClassScreen({ membership }: { membership: ReactNode }): ReactNod
       <Loaded query={query}>
         {(overview) => (
           <OpenClass value={overview}>
+            {lead}
             {overview.canManage ? (
               <LinkTabs label={t('class')} tabs={tabs.filter(({ link }) => hasGrades || !link.to.endsWith('grades'))} />
             ) : (

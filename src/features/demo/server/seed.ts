@@ -29,6 +29,7 @@ import { type Context, transaction } from '#platform/server/context';
 import { holdPastBeacon } from './beacon';
 import { handOutCards } from './cards';
 import { holdPastCheckIn } from './check-ins';
+import { runCommunity } from './community';
 import { runEvents } from './events';
 import { type Habits, takePastRoll } from './history';
 import { runOffice } from './office';
@@ -264,6 +265,7 @@ export async function seedDemo(context: Context): Promise<Demo> {
     await runSchoolDay(context, school, guardian);
     await handOutCards(context, school);
     await runStudies(context, school, office);
+    await runCommunity(context, school, open);
 
     return { accounts, pass: await runEvents(context, school.operator, { organiser, operator }) };
   });

@@ -1,2 +1,3 @@
 export { GradebookTab } from './gradebook-tab';
 export { StudentGrades, useTaking } from './student-grades';
+export { showScore, typedScore } from './words';

@@ -8,7 +8,7 @@ import { credits, gradeName, scale } from '#features/grades/domain';
 import { rosterOptions, tableReading } from '#features/rosters/domain';
 import { ASSESSMENT_TYPES, MAX_SCORE_CHANGES } from './limits';
 
-const score = z.union([decimal(10_000), z.literal('excused')]).nullable();
+export const score = z.union([decimal(10_000), z.literal('excused')]).nullable();
 
 export type Score = z.infer<typeof score>;
 

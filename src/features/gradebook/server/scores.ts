@@ -139,26 +139,32 @@ export function saveScores(
   });
 }
 
-/** Only those whose score is new are told. */
-export function publishScores(context: Context, actor: Actor, assessmentId: string): Promise<{ published: number }> {
+/** Only those whose score is new are told. With `onlyFor` it is for one student, whom the caller tells. */
+export function publishScores(
+  context: Context,
+  actor: Actor,
+  assessmentId: string,
+  onlyFor?: string,
+): Promise<{ published: number }> {
   return transaction(context, async (context) => {
     const [{ name }, row] = await managedAssessment(context, actor, assessmentId);
     const { assessments, students } = await bookOf(context, actor, row);
     const column = assessments.findIndex(({ id }) => id === assessmentId);
     const rows = students.flatMap(({ id: personId, cells: { [column]: cell } }) =>
-      cell && cell.score !== cell.published
+      cell && cell.score !== cell.published && personId === (onlyFor ?? personId)
         ? { assessmentId, personId, score: toText(cell.score), published: toText(cell.score), version: cell.version }
         : [],
     );
     const wording = inEachLanguage((language) => ({ title: NEWS[language], body: `${row.name}: ${name}` }));
 
     await write(context, actor, rows, 1);
-    await notify(
-      context,
-      'studies',
-      rows.map(({ personId }) => personId),
-      { wording, link: `/classes/${row.id}` },
-    );
+    if (!onlyFor)
+      await notify(
+        context,
+        'studies',
+        rows.map(({ personId }) => personId),
+        { wording, link: `/classes/${row.id}` },
+      );
 
     return { published: rows.length };
   });

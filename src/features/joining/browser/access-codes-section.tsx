@@ -1,18 +1,20 @@
-import { IconKey, IconLock } from '@tabler/icons-react';
+import { IconKey, IconLink, IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useOpenClass } from '#features/classes/browser';
-import { ActionMenu, List, Loaded, Row, Section, Tag, useCommand } from '#platform/browser/ui';
+import { ActionMenu, List, Loaded, Row, Section, Tag, useCommand, useDialog } from '#platform/browser/ui';
 import { api } from './api';
+import { InvitationDialog } from './invitation';
 
 export function AccessCodesSection(): ReactNode {
   const { t } = useTranslation('joining');
   const { id, code, groups } = useOpenClass();
   const query = useQuery(api.query('GET /classes/:id/access-codes', { params: { id } }));
   const run = useCommand();
-  const set = (groupId: string | null, open: boolean): void =>
-    run(() => api.call('PUT /classes/:id/access-codes', { params: { id }, body: { groupId, open } }));
+  const [dialog, open] = useDialog();
+  const set = (groupId: string | null, isOpen: boolean): void =>
+    run(() => api.call('PUT /classes/:id/access-codes', { params: { id }, body: { groupId, open: isOpen } }));
 
   return (
     <Section title={t('codes.title')} hint={t('codes.hint', { code })}>
@@ -22,6 +24,14 @@ export function AccessCodesSection(): ReactNode {
             {[...groups.filter(({ archived }) => !archived), { id: null, name: t('noGroup') }].map((group) => {
               const { accessCode } = accessCodes.find(({ groupId }) => groupId === group.id) ?? {};
               const actions = [
+                accessCode !== undefined && {
+                  label: t('invite'),
+                  icon: IconLink,
+                  run: () =>
+                    open((close) => (
+                      <InvitationDialog joining={{ code, groupId: group.id, accessCode }} onClose={close} />
+                    )),
+                },
                 { label: t(accessCode ? 'codes.renew' : 'codes.open'), icon: IconKey, run: () => set(group.id, true) },
                 accessCode !== undefined && {
                   label: t('codes.close'),
@@ -50,6 +60,7 @@ export function AccessCodesSection(): ReactNode {
           </List>
         )}
       </Loaded>
+      {dialog}
     </Section>
   );
 }

@@ -1,15 +1,13 @@
 import { IconBell, IconTool } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MINUTE } from '#core/time';
 import { useViewer } from '#platform/browser/state';
 import { useFormats } from '#platform/browser/text';
-import { Notice } from '#platform/browser/ui';
+import { CountLink, Notice } from '#platform/browser/ui';
 import type { Bulletin } from '../domain';
 import { api } from './api';
-import styles from './bulletin.module.css';
 
 function useBulletin(enabled: boolean): Bulletin {
   return (
@@ -25,12 +23,7 @@ export function InboxButton(): ReactNode {
   const { t } = useTranslation();
   const { unread } = useBulletin(false);
 
-  return (
-    <Link to="/inbox" className={styles.bell} aria-label={t('inbox', { count: unread })}>
-      <IconBell aria-hidden />
-      {unread > 0 && <span>{Math.min(unread, 99)}</span>}
-    </Link>
-  );
+  return <CountLink to="/inbox" icon={IconBell} label={t('inbox', { count: unread })} count={unread} />;
 }
 
 export function MaintenanceNotices(): ReactNode {

@@ -1,4 +1,4 @@
-import { ADMINISTRATORS, OFFICE, ROLES, type Role } from '#core/actor';
+import { ADMINISTRATORS, OFFICE, ROLES, type Role, SCHOLARS } from '#core/actor';
 
 export const CHANNELS = ['mail', 'push'] as const;
 
@@ -12,6 +12,8 @@ export const TOPIC_NAMES = [
   'warning',
   'absence',
   'studies',
+  'classroom',
+  'chat',
   'office',
   'administration',
 ] as const;
@@ -28,6 +30,8 @@ export const TOPICS: Record<Topic, { roles: readonly Role[]; always?: Channel }>
   warning: { roles: ROLES },
   absence: { roles: ['guardian'] },
   studies: { roles: ['student'] },
+  classroom: { roles: SCHOLARS },
+  chat: { roles: ROLES },
   office: { roles: [...OFFICE, 'advisor'] },
   administration: { roles: ADMINISTRATORS },
 };

@@ -125,8 +125,11 @@ export async function rewordUnsent({ db }: Context, aboutId: string, wording: Wo
       .execute();
 }
 
-/** Takes back all that was told about something, sent or not. */
-export async function forgetNotifications(context: Context, aboutId: string): Promise<void> {
-  await context.db.deleteFrom('notifications').where('aboutId', '=', aboutId).execute();
-  await withdrawUnsent(context, aboutId);
+/** Takes back all that was told about something, sent or not: to anyone, or to this person. */
+export async function forgetNotifications({ db }: Context, aboutId: string, personId?: string): Promise<void> {
+  for (const table of ['notifications', 'deliveries'] as const)
+    await db
+      .deleteFrom(table)
+      .where((row) => row.and(personId ? { aboutId, personId } : { aboutId }))
+      .execute();
 }

@@ -63,6 +63,10 @@ const peopleFilter = z.object({
 });
 export type PeopleFilter = z.infer<typeof peopleFilter>;
 
+/** All that is told of someone who writes where others read. */
+export const shownPerson = z.object({ id: z.string(), name: z.string() });
+export type ShownPerson = z.infer<typeof shownPerson>;
+
 export const peopleContracts = {
   'GET /people': {
     summary: `List the people of the site, ${PEOPLE_PER_PAGE} to a page`,

@@ -7,8 +7,8 @@ import { selectPeople, withRoles } from './store';
 
 const DIRECTORY_MATCHES = 20;
 
-function holding(word: string): Expression<SqlBool> {
-  return sql`${sql.ref('searchText')} like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
+function holding(word: string, column = 'searchText'): Expression<SqlBool> {
+  return sql`${sql.ref(column)} like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
 }
 
 /** Archived people too. */
@@ -16,9 +16,16 @@ export function peopleMatching(context: Context, actor: Actor, search = ''): Ret
   let query = selectPeople(context, actor);
 
   for (const word of searchWords(search))
-    query = query.where(({ or }) => or([word, bareNumber(word) || word].map(holding)));
+    query = query.where(({ or }) => or([word, bareNumber(word) || word].map((form) => holding(form))));
 
   return query;
+}
+
+/** By name alone, for those who must not find out whose a number or an address is. */
+export function peopleNamed(context: Context, actor: Actor, search = ''): ReturnType<typeof selectPeople> {
+  return selectPeople(context, actor).where(({ and }) =>
+    and(searchWords(search).map((word) => holding(word, 'sortKey'))),
+  );
 }
 
 function matching(context: Context, actor: Actor, filter: PeopleFilter): ReturnType<typeof selectPeople> {

@@ -97,7 +97,8 @@ describe('erasure', () => {
     await erase();
 
     expect(JSON.stringify(await everything(context))).not.toMatch(TRACES);
-    expect(await context.files.list()).toEqual([]);
+    const [teachers, ...others] = await context.files.list();
+    expect([String(await context.files.read(teachers)), others]).toEqual(['Some words', []]);
     for (const name of (await readdir(folder)).filter((one) => one.includes('sqlite')))
       expect(TRACES.exec(await readFile(path.join(folder, name), 'latin1'))?.[0], name).toBeUndefined();
 

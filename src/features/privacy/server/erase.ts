@@ -1,5 +1,6 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { confirmGraveStep } from '#features/accounts/server';
+import { partIdsOf } from '#features/files/server';
 import { personAtSite, requireRemovable } from '#features/people/server';
 import { changeSite, todayAt } from '#features/sites/server';
 import { type AuditEvent, audit, by } from '#platform/server/audit';
@@ -25,9 +26,11 @@ export async function removeData(context: Context, actor: Actor, personId: strin
   }
 
   for (const holding of holdings.reverse()) {
-    const { table, rows, fileOf, erasure } = holding;
+    const { table, rows, fileOf, uploadOf, erasure } = holding;
 
     if (fileOf) fileIds.push(...(await rowsAbout(context, holding, subject)).flatMap((row) => fileOf(row) ?? []));
+
+    if (uploadOf) fileIds.push(...(await rowsAbout(context, holding, subject)).map(uploadOf).flatMap(partIdsOf));
 
     if (erasure === 'delete')
       await db

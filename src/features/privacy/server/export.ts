@@ -1,6 +1,7 @@
-import { strToU8, zipSync } from 'fflate';
+import { Readable } from 'node:stream';
 import { type Actor, isAdministrator } from '#core/actor';
 import { documentType } from '#core/picture';
+import { contentOf } from '#features/files/server';
 import { peopleProblem } from '#features/people/domain';
 import { todayAt } from '#features/sites/server';
 import { type AttemptLimit, spendAttempt } from '#platform/server/attempts';
@@ -8,6 +9,7 @@ import type { Context } from '#platform/server/context';
 import type { Content } from '#platform/server/routes';
 import { privacyProblem } from '../domain';
 import { personalTables, rowsAbout, subjectOf } from './subject';
+import { type ZipEntry, zipped } from './zip';
 
 /** Each one reads every table. */
 const DOWNLOADS: AttemptLimit = { name: 'own-data', attempts: 5, minutes: 60 };
@@ -25,7 +27,7 @@ function attendanceOf({ db }: Context, personId: string): Promise<object[]> {
     .execute();
 }
 
-/** A zip of one JSON file for each table that holds something about the person, and their pictures. */
+/** A zip of one JSON file for each table that holds something about the person, with their pictures and files. */
 export async function exportPerson(context: Context, actor: Actor, personId: string): Promise<Content> {
   if (personId !== actor.id && !isAdministrator(actor)) throw peopleProblem('person-not-found');
 
@@ -33,16 +35,18 @@ export async function exportPerson(context: Context, actor: Actor, personId: str
     throw privacyProblem('too-many-downloads');
 
   const subject = await subjectOf(context, actor, personId);
-  const files: Record<string, Uint8Array> = {};
+  const entries: ZipEntry[] = [];
 
   function addRows(name: string, rows: object[]): void {
-    if (rows.length > 0) files[`${name}.json`] = strToU8(JSON.stringify(rows, null, 2));
+    if (rows.length > 0) entries.push({ name: `${name}.json`, parts: [Buffer.from(JSON.stringify(rows, null, 2))] });
   }
 
   addRows('attendance', await attendanceOf(context, personId));
 
   for (const holding of await personalTables(context)) {
-    const rows = await rowsAbout(context, holding, subject);
+    const rows = (await rowsAbout(context, holding, subject)).filter(
+      (row) => personId === actor.id || !holding.isConfidential?.(row),
+    );
     const isShown = ([column]: [string, unknown]): boolean => !holding.withheld?.includes(column);
 
     addRows(
@@ -50,17 +54,24 @@ export async function exportPerson(context: Context, actor: Actor, personId: str
       rows.map((row) => Object.fromEntries(Object.entries(row).filter(isShown))),
     );
 
+    for (const file of rows.flatMap((row) => holding.uploadOf?.(row) ?? []))
+      entries.push({
+        name: `files/${file.id} ${file.name.replace(/[/\\:*?"<>|]/g, '_')}`,
+        parts: contentOf(context, file),
+      });
+
     for (const id of rows.flatMap((row) => holding.fileOf?.(row) ?? [])) {
       // A photo may expire at any moment.
       const bytes = await context.files
         .read(id)
         .catch((error) => (error.code === 'ENOENT' ? undefined : Promise.reject(error)));
-      if (bytes) files[`pictures/${id}.${documentType(bytes)?.split('/')[1] ?? 'bin'}`] = bytes;
+      if (bytes)
+        entries.push({ name: `pictures/${id}.${documentType(bytes)?.split('/')[1] ?? 'bin'}`, parts: [bytes] });
     }
   }
 
   return {
-    body: Buffer.from(zipSync(files, { level: 1 })),
+    body: Readable.from(zipped(entries), { objectMode: false }),
     contentType: 'application/zip',
     fileName: `adsum-${todayAt(context, actor)}.zip`,
   };

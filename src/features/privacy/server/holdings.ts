@@ -1,21 +1,13 @@
 import { type Expression, type ExpressionBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
 import { photoFileOf } from '#features/marks/server';
 import type { Tables } from '#platform/server/database';
-import type { Holding, Subject } from './holding';
+import { COMMUNITY_HOLDINGS } from './community-holdings';
+import { type Holdings, ofOwner, ofPerson, type Subject } from './holding';
 
 // Every table is listed here: a new one is a type error and a failing test until it is.
 
 type Builder = Pick<ExpressionBuilder<Tables, never>, 'selectFrom'>;
 type Ids = SelectQueryBuilder<Tables, never, { id: string }>;
-
-const ofPerson = {
-  rows: (_: unknown, { personId }: Subject) => sql<boolean>`person_id = ${personId}`,
-  erasure: 'delete',
-} as const;
-const ofOwner = {
-  rows: (_: unknown, { personId }: Subject) => sql<boolean>`owner_id = ${personId}`,
-  erasure: { ownerId: null },
-} as const;
 
 const ofRequests = {
   rows: (_: unknown, { personId }: Subject) =>
@@ -53,7 +45,9 @@ function evidenceBy(eb: Builder, { personId }: Subject): Ids {
     .where('entries.actorId', '=', personId) as Ids;
 }
 
-export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' } = {
+export const HOLDINGS: Holdings = {
+  ...COMMUNITY_HOLDINGS,
+
   people: {
     rows: (eb, { personId }) => eb('id', '=', personId),
     withheld: ['searchText', 'sortKey'],
@@ -114,6 +108,7 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
 
   notifications: {
     ...ofPerson,
+    isConfidential: ({ topic }) => topic === 'chat',
     alsoErased: (eb, { personId, siteId, email }) =>
       eb.or([
         isAbout(personId),
@@ -128,6 +123,7 @@ export const HOLDINGS: { [Table in keyof Tables]: Holding<Table> | 'impersonal' 
   deliveries: {
     ...ofPerson,
     withheld: ['link'],
+    isConfidential: ({ link }) => link?.startsWith('/chat/') ?? false,
     alsoErased: (eb, { personId, siteId, email }) =>
       eb.or([isAbout(personId), eb.and([eb('siteId', '=', siteId), eb(sql`lower(address)`, '=', email)])]),
   },

@@ -2,6 +2,7 @@ import type { Expression, ExpressionBuilder, Kysely, SqlBool } from 'kysely';
 import { type Actor, isStaff } from '#core/actor';
 import { peopleByEmail, personAtSite } from '#features/people/server';
 import type { Context } from '#platform/server/context';
+import type { Tables } from '#platform/server/database';
 import { tableNames } from '#platform/server/database';
 import type { Holding, Subject } from './holding';
 import { HOLDINGS } from './holdings';
@@ -17,6 +18,8 @@ interface AnyHolding {
   alsoErased?: Condition;
   withheld?: readonly string[];
   fileOf?(row: Row): string | null;
+  uploadOf?(row: Row): Tables['uploads'];
+  isConfidential?(row: Row): boolean;
   erasure: Holding['erasure'];
 }
 

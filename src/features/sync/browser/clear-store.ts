@@ -8,10 +8,16 @@ export async function clearStore(store: LocalStore, isServerCurrent: boolean): P
   const isNeeded = await store.transaction('rw', store.tables, async () => {
     if (isServerCurrent && (await countUnsent(store)) === 0) return false;
 
-    await Promise.all([store.classes.clear(), store.cursors.clear(), store.sessions.clear(), store.copies.clear()]);
+    await Promise.all([
+      store.classes.clear(),
+      store.cursors.clear(),
+      store.sessions.clear(),
+      store.copies.clear(),
+      store.saved.clear(),
+    ]);
     await store.entries.filter((entry) => !isOwn(entry)).delete();
 
-    return (await store.entries.count()) + (await store.changes.count()) > 0;
+    return (await store.entries.count()) + (await store.changes.count()) + (await store.requests.count()) > 0;
   });
 
   // Either way it stays closed, so an answer that is still under way saves nothing.

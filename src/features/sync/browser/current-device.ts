@@ -106,7 +106,7 @@ export function syncNow(): Promise<void> {
   return link.sync();
 }
 
-async function sendSoon(): Promise<void> {
+export async function sendSoon(): Promise<void> {
   const viewer = currentViewer.get();
 
   await link.nudge();
@@ -162,6 +162,10 @@ export async function fetchSession(sessionId: string): Promise<void> {
   await receiveSession(device, sessionId);
   await receiveUpdate(device);
   void link.nudge();
+}
+
+export function currentDevice(): Device {
+  return device;
 }
 
 export function currentLink(): Link {

@@ -20,6 +20,8 @@ export interface Device {
   api: Client<typeof syncContracts & typeof markContracts>;
   postEntries(entries: Statement[]): Promise<Receipt>;
   postChanges(changes: Change[]): Promise<Receipt>;
+  /** For the outbox of requests, whose routes belong to later features. */
+  call(route: string, input: unknown): Promise<unknown>;
   /** Nothing on a browser that isn't enrolled, whose entries the server vouches for. */
   signer(): Promise<Signer | undefined>;
   recoverKeys(): Promise<void>;
@@ -44,6 +46,7 @@ export function openDevice(viewerId: string, { fetch, clock = Date.now, onUnread
     api,
     postEntries: (entries) => api.call('POST /entries', { body: { entries } }),
     postChanges: (changes) => api.call('POST /changes', { body: { changes } }),
+    call: api.call as Device['call'],
     signer: () => signerFor(viewerId, 'entry'),
     recoverKeys: () => recoverKeys(viewerId, fetch),
     clock,

@@ -38,3 +38,4 @@ export { retryResent } from './resend';
 export { SyncBadge, useSyncSummary } from './sync-badge';
 export { UnsentChanges } from './unsent-changes';
 export { RefusedEntries } from './unsent-entries';
+export { discardRequests, flushRequests, queueRequest, useRequests } from './use-requests';

@@ -32,6 +32,14 @@ export interface LocalChange extends Pick<LocalEntry, 'id' | 'state' | 'refusal'
   change: Change;
 }
 
+export interface LocalRequest extends Pick<LocalChange, 'id' | 'order' | 'refusal'> {
+  /** The id of what it belongs to, such as a conversation. */
+  topic: string;
+  state: 'queued' | 'refused';
+  route: string;
+  input: { params: Record<string, string>; body: unknown };
+}
+
 /** The server's last answer to something that is read without a network too. */
 interface Copy {
   name: string;
@@ -59,6 +67,9 @@ export type LocalStore = Dexie & {
   entries: Table<LocalEntry, string>;
   changes: Table<LocalChange, string>;
   copies: Table<Copy, string>;
+  requests: Table<LocalRequest, string>;
+  /** What its owner chose to keep, which unlike a copy never expires. */
+  saved: Table<{ id: string; kind: string; data: unknown }, string>;
   records: Table<SyncRecord, string>;
 };
 
@@ -69,6 +80,8 @@ const TABLES = {
   entries: 'id, sessionId, [sessionId+personId], [sessionId+kind], state, order, receivedAt',
   changes: 'id, state, order',
   copies: 'name, about, savedAt',
+  requests: 'id, topic, state, order',
+  saved: 'id, kind',
   records: 'key',
 };
 
@@ -107,5 +120,7 @@ export function unsentIds(outbox: LocalStore['entries' | 'changes']): Promise<st
 }
 
 export async function countUnsent(store: LocalStore): Promise<number> {
-  return (await unsentIds(store.entries)).length + (await unsentIds(store.changes)).length;
+  const requests = await store.requests.where({ state: 'queued' }).count();
+
+  return (await unsentIds(store.entries)).length + (await unsentIds(store.changes)).length + requests;
 }

@@ -6,6 +6,7 @@ import { sendChanges } from './changes';
 import type { Device, Receipt } from './device';
 import { correctedNow } from './device';
 import { afterVerdict, entriesOf, type LocalEntry, type LocalStore, type SyncRecord } from './local-store';
+import { sendRequests } from './requests';
 
 const BATCH_SIZE = 500;
 /** A month of photos is more than the server takes in one request. */
@@ -121,6 +122,8 @@ export async function sendQueued(device: Device): Promise<void> {
 
     await saveVerdicts(store, { now, ...receipt }, lastSync);
   }
+
+  await sendRequests(device);
 }
 
 export async function changeRefused(

@@ -27,8 +27,11 @@ export function useSyncSummary(): Summary {
   const { t } = useTranslation('sync');
   const { state } = useLinkStatus();
   const isWaiting = useSignal(waitsForWifi);
-  const counts = useLocal(async ({ entries, changes }) => ({
-    queued: (await entries.where({ state: 'queued' }).count()) + (await changes.where({ state: 'queued' }).count()),
+  const counts = useLocal(async ({ entries, changes, requests }) => ({
+    queued:
+      (await entries.where({ state: 'queued' }).count()) +
+      (await changes.where({ state: 'queued' }).count()) +
+      (await requests.where({ state: 'queued' }).count()),
     refused:
       (await changes.where({ state: 'refused' }).count()) +
       (await entries

@@ -36,7 +36,7 @@ function NoClasses(): ReactNode {
   );
 }
 
-export function TodayScreen(): ReactNode {
+export function TodayScreen({ actions }: { actions?: ReactNode }): ReactNode {
   const { t } = useTranslation(['today', 'common']);
   const viewer = useViewer();
   const now = useNow();
@@ -57,6 +57,7 @@ export function TodayScreen(): ReactNode {
       actions={
         <>
           <SyncBadge />
+          {actions}
           <InboxButton />
         </>
       }

@@ -6,6 +6,7 @@ import {
   IconInbox,
   IconListSearch,
   IconLockAccess,
+  IconMessages,
   IconScale,
   IconShieldLock,
   IconSpeakerphone,
@@ -22,6 +23,7 @@ import { ProvidersSection } from '#features/single-sign-on/browser';
 import { SiteScreen } from '#features/sites/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { Columns, LinkList, Page, Section } from '#platform/browser/ui';
+import { hasCommunity } from '../destinations';
 
 export { AuditScreen } from '#features/audit/browser';
 export { BackupsScreen } from '#features/backups/browser';
@@ -52,6 +54,12 @@ function Menu(): ReactNode {
             icon: IconId,
             title: t('documents'),
             detail: t('documentsHint'),
+          },
+          hasCommunity(useViewer()) && {
+            to: '/settings/community',
+            icon: IconMessages,
+            title: t('communitySettings'),
+            detail: t('communitySettingsHint'),
           },
           hasSupport && { to: '/settings/messages', icon: IconInbox, title: t('messages'), detail: t('messagesHint') },
           {

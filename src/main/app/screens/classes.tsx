@@ -1,4 +1,6 @@
+import { IconMessages } from '@tabler/icons-react';
 import { lazy, type ReactNode, Suspense } from 'react';
+import { useTranslation } from 'react-i18next';
 import { InviteDialog } from '#features/accounts/browser';
 import { BeaconsSection } from '#features/beacons/browser';
 import { PolicySection } from '#features/check-in/browser';
@@ -9,8 +11,10 @@ import { ImportDialog } from '#features/rosters/browser';
 import { FreeDaysSection } from '#features/sessions/browser';
 import { useArea } from '#platform/browser/state';
 import { withTexts } from '#platform/browser/text';
+import { LinkList } from '#platform/browser/ui';
 
 export { CoursesScreen } from '#features/classes/browser';
+export { EnrolScreen } from '#features/joining/browser';
 export { ReportTab } from '#features/reports/browser';
 export { SessionsTab } from '#features/sessions/browser';
 
@@ -32,8 +36,27 @@ function Membership(): ReactNode {
   );
 }
 
+function ClassroomLink(): ReactNode {
+  const { t } = useTranslation('menus');
+  const params = { classId: useOpenClass().id, tab: 'stream' };
+
+  return (
+    <LinkList
+      links={[
+        {
+          to: '/classroom/$classId/$tab',
+          params,
+          icon: IconMessages,
+          title: t('classroom'),
+          detail: t('classroomHint'),
+        },
+      ]}
+    />
+  );
+}
+
 export function Class(): ReactNode {
-  return <ClassScreen membership={<Membership />} />;
+  return <ClassScreen lead={useArea('classroom') && <ClassroomLink />} membership={<Membership />} />;
 }
 
 export function Members(): ReactNode {

@@ -4,6 +4,7 @@ import {
   IconChartLine,
   IconChecklist,
   IconFileText,
+  IconMessages,
   IconReportAnalytics,
 } from '@tabler/icons-react';
 import { useParams } from '@tanstack/react-router';
@@ -16,6 +17,7 @@ import { CalculatorScreen, GpaFigures, RecordTerms, TranscriptButton, WithRecord
 import { RequestQueue } from '#features/paperwork/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { Card, Columns, LinkList, Page, Section } from '#platform/browser/ui';
+import { hasCommunity } from '../destinations';
 
 export { StatementScreen } from '#features/fees/browser';
 export { GradebookTab } from '#features/gradebook/browser';
@@ -33,7 +35,8 @@ function useWords(): (name: 'record' | 'calculator' | 'selection' | 'fees' | 're
 
 export function Studies(): ReactNode {
   const { t } = useTranslation();
-  const [{ id: personId }, hasGrades, words] = [useViewer(), useArea('grades'), useWords()];
+  const [viewer, hasGrades, words] = [useViewer(), useArea('grades'), useWords()];
+  const personId = viewer.id;
 
   return (
     <Page title={t('navigation.studies')}>
@@ -59,6 +62,7 @@ export function Studies(): ReactNode {
                 icon: IconReportAnalytics,
                 ...words('record'),
               },
+              hasCommunity(viewer) && { to: '/community', icon: IconMessages, title: t('navigation.community') },
               hasGrades && { to: '/gpa', icon: IconCalculator, ...words('calculator') },
               useArea('selection') && { to: '/selection', icon: IconChecklist, ...words('selection') },
               useArea('fees') && { to: '/fees', icon: IconCash, ...words('fees') },

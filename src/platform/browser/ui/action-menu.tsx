@@ -6,7 +6,7 @@ import { useTranslation } from 'react-i18next';
 import styles from './dialog.module.css';
 import { Modal } from './modal';
 
-interface MenuAction {
+export interface MenuAction {
   label: string;
   icon: Icon;
   run(): void;

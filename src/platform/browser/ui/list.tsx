@@ -44,12 +44,14 @@ interface RowProps {
   lead?: ReactNode;
   tag?: ReactNode;
   link?: LinkProps;
+  /** In place of a link, for a row that opens a dialog. */
+  onClick?(): void;
   /** Controls, which stand outside the link. */
   before?: ReactNode;
   after?: ReactNode;
 }
 
-export function Row({ title, detail, lead, tag, link, before, after }: RowProps): ReactNode {
+export function Row({ title, detail, lead, tag, link, onClick, before, after }: RowProps): ReactNode {
   const content = (
     <>
       {lead}
@@ -60,8 +62,16 @@ export function Row({ title, detail, lead, tag, link, before, after }: RowProps)
         </span>
         {tag}
       </span>
-      {link && !after && <IconChevronRight size={18} className={styles.chevron} aria-hidden />}
+      {(link || onClick) && !after && <IconChevronRight size={18} className={styles.chevron} aria-hidden />}
     </>
+  );
+
+  const unlinked = onClick ? (
+    <button type="button" className={styles.main} onClick={onClick}>
+      {content}
+    </button>
+  ) : (
+    <div className={styles.main}>{content}</div>
   );
 
   return (
@@ -72,7 +82,7 @@ export function Row({ title, detail, lead, tag, link, before, after }: RowProps)
           {content}
         </Link>
       ) : (
-        <div className={styles.main}>{content}</div>
+        unlinked
       )}
       {after && <div className={styles.after}>{after}</div>}
     </li>

@@ -2,8 +2,9 @@ import type { Kysely } from 'kysely';
 
 export { inBatches } from './batches';
 export { isStorageFailure } from './failures';
-export { applyMigrations, belongsTo, type Migrations, mayBelongTo, primaryKey, required } from './migrate';
+export { applyMigrations, belongsTo, type Migrations, mayBelongTo, partOf, primaryKey, required } from './migrate';
 export { openPostgres, openSqlite, readSnapshot, readSqliteSnapshot } from './open';
+export { firstPage } from './pages';
 export { clientFor, describeUrl, unreachable } from './postgres-connection';
 export { appendOnly, emptyJournal, FILES_TABLE, isPostgres, tableNames } from './schema';
 export { startTally } from './scratch';

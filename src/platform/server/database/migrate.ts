@@ -17,6 +17,11 @@ export function belongsTo(table: string): (column: ColumnDefinitionBuilder) => C
   return (column) => column.references(`${table}.id`).notNull();
 }
 
+/** For a row that goes when its parent does. */
+export function partOf(table: string): (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder {
+  return (column) => belongsTo(table)(column).onDelete('cascade');
+}
+
 export function mayBelongTo(table: string): (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder {
   return (column) => column.references(`${table}.id`);
 }

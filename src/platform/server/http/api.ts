@@ -58,6 +58,7 @@ function attachment(fileName: string): string {
 
 function sendContent(reply: FastifyReply, content: Content): FastifyReply {
   if (content.fileName) reply.header('content-disposition', attachment(content.fileName));
+  if (content.bytes) reply.header('content-length', content.bytes);
   if (content.cacheControl) reply.header('cache-control', content.cacheControl);
 
   return reply.type(content.contentType).send(content.body);
@@ -81,6 +82,9 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
     method,
     url: API_PREFIX + url,
     bodyLimit: contract.uploadLimit,
+    // Compressing would drop the length, by which a browser shows a download's progress.
+    ...(Array.isArray(contract.response) &&
+      contract.response.includes('application/octet-stream') && { compress: false as const }),
 
     // This runs before the body is read, so a stranger learns nothing and costs little.
     async onRequest(request, reply) {

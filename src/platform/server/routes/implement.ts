@@ -11,6 +11,8 @@ export interface Content {
   /** Offers it as a download under this name. */
   fileName?: string;
   cacheControl?: string;
+  /** The length of a stream, so that a download can show its progress. */
+  bytes?: number;
 }
 
 export interface Credentials {

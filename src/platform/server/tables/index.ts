@@ -1,3 +1,4 @@
 export { decodeText } from './decode-text';
+export { mayHoldText, readDocumentText } from './document-text';
 export { previewOf } from './preview';
 export { readTable } from './read-table';

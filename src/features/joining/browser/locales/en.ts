@@ -5,6 +5,8 @@ const en = {
   find: 'Find',
   accessCode: 'Access code',
   submit: 'Join',
+  invite: 'Invite by link',
+  inviteHint: 'Any student of the school who has this link can join. Making a new code ends it.',
   noGroup: 'Without a group',
   inGroup: 'You are in {{name}}.',
   joined: 'You joined with an access code.',

@@ -8,6 +8,8 @@ export default {
   find: 'Buscar',
   accessCode: 'Código de acceso',
   submit: 'Unirse',
+  invite: 'Invitar con un enlace',
+  inviteHint: 'Cualquier estudiante del centro que tenga este enlace puede unirse. Un código nuevo lo anula.',
   noGroup: 'Sin grupo',
   inGroup: 'Estás en {{name}}.',
   joined: 'Te uniste con un código de acceso.',

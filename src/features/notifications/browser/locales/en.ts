@@ -15,6 +15,8 @@ const en = {
     warning: 'Attendance warnings',
     absence: 'Absences, on the same day',
     studies: 'Grades, courses, fees and documents',
+    classroom: 'Posts, assignments and quizzes',
+    chat: 'Messages',
     office: 'What waits for your approval',
     administration: 'For administrators',
   },

@@ -18,6 +18,8 @@ export default {
     warning: 'Alertas de asistencia',
     absence: 'Faltas, el mismo día',
     studies: 'Notas, asignaturas, pagos y documentos',
+    classroom: 'Publicaciones, tareas y cuestionarios',
+    chat: 'Mensajes',
     office: 'Lo que espera tu aprobación',
     administration: 'Para la administración',
   },

@@ -1,0 +1,2 @@
+export { AssignmentScreen } from './assignment-screen';
+export { AssignmentsSection } from './assignments-section';

@@ -1,0 +1,4 @@
+export * from './contracts';
+export { messageIdOf } from './message-id';
+export { chatProblem } from './problems';
+export * from './rules';

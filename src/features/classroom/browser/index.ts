@@ -1,0 +1,1 @@
+export { ClassroomScreen } from './classroom-screen';

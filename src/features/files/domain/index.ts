@@ -1,0 +1,3 @@
+export * from './contracts';
+export * from './limits';
+export { fileProblem } from './problems';

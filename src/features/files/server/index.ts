@@ -1,0 +1,7 @@
+export { evidenceOf, keepAsEvidence, releaseEvidence } from './evidence';
+export { deleteLooseFiles, dropFiles, filesOf, holdFiles, undoLimit } from './holding';
+export { contentOf, partIdsOf } from './read';
+export { type Removal, turnRemoval } from './removal';
+export { fileRoutes } from './routes';
+export { fileMigrations } from './tables';
+export { beginUpload, savePart } from './upload';

@@ -1,0 +1,3 @@
+export { LevelsSection } from './levels-section';
+export { PointsScreen } from './points-screen';
+export { StandingCard, useLock } from './standing';

@@ -1,0 +1,3 @@
+export * from './contracts';
+export * from './ladder';
+export { levelProblem } from './problems';

@@ -1,0 +1,7 @@
+export { addMaterials, deleteRemovedMaterials, reportableMaterials } from './edit';
+export { readPending as readNewMaterials } from './indexing';
+export { describeMaterials, materialInReach, selectMaterials } from './read';
+export { noteUse, reportableReviews, saveReview } from './reviews';
+export { libraryRoutes } from './routes';
+export { noteSearch } from './statistics';
+export { libraryMigrations } from './tables';

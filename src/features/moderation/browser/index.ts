@@ -1,0 +1,2 @@
+export { QueueScreen as ModerationScreen } from './queue-screen';
+export { useReportAction } from './report-dialog';

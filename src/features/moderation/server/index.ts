@@ -1,0 +1,3 @@
+export { complain, type Reportable } from './complaints';
+export { moderationRoutes } from './routes';
+export { moderationMigrations } from './tables';

@@ -1,0 +1,3 @@
+export { AttemptScreen } from './attempt-screen';
+export { ContestsScreen, QuizzesSection } from './lists';
+export { QuizScreen } from './quiz-screen';

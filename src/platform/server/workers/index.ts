@@ -1,0 +1,1 @@
+export { workerQueue } from './worker-queue';
