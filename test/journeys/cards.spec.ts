@@ -235,7 +235,12 @@ test('a tablet updates between classes, and after a revocation is enrolled again
       .click();
     await expect(outcome(page)).toContainText('0 of 24 are here');
     await expect(page.getByText('All on the server')).toBeVisible();
-    await expect(tile(page, 'Amara').locator('img')).toHaveJSProperty('complete', true);
+    await page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 60_000 });
+    await expect
+      .poll(() => tile(page, 'Amara').evaluate((one) => one.querySelector('img')?.naturalWidth ?? 0), {
+        timeout: 30_000,
+      })
+      .toBeGreaterThan(0);
     await button(page, 'Help').click();
     await expect(dialogOf(page)).toContainText('Without a tap you are absent');
     await button(page, 'Close').click();

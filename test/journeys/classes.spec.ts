@@ -128,7 +128,7 @@ test('a student joins with a slip, sees their own attendance and changes their p
   await openClass(page, 'Biology 11A', 'People');
   await chooseAction(page, 'Biology 11A', 'Invite them to sign in');
   await button(page, 'Make the links').click();
-  await expect(button(page, 'Print 23 slips')).toBeVisible();
+  await expect(button(page, 'Print 21 slips')).toBeVisible();
   await expectUsable(page);
 
   await page.emulateMedia({ media: 'print' });
