@@ -6,7 +6,7 @@ import type { Instant } from '#core/time';
 import type { MemberKey } from '#features/devices/domain';
 import { writeRadioProof } from '#features/methods/domain';
 import { channelOver } from './channel';
-import { HELLO, readAcknowledgement, readChallenge, readRefusal, type Signer, type Verify } from './messages';
+import { AGAIN, HELLO, readAcknowledgement, readChallenge, readRefusal, type Signer, type Verify } from './messages';
 import { nearbyProblem } from './problems';
 import { isTokenOf, tokensIn } from './token';
 
@@ -68,10 +68,32 @@ interface Heard {
   at: number;
 }
 
+/** What a phone remembers from one try at a round to the next. */
+interface Effort {
+  passedOver: Set<string>;
+  /** So an earlier one may have counted, with only its acknowledgement lost. */
+  hasSentProof: boolean;
+}
+
+async function prove(channel: ReturnType<typeof channelOver>, proof: string, effort: Effort): Promise<string> {
+  const isRetry = effort.hasSentProof;
+
+  effort.hasSentProof = true;
+  await channel.send(proof);
+  const answer = await channel.receive();
+  if (!isRetry || readAcknowledgement(answer, proof) || readRefusal(answer).code !== 'already-checked-in')
+    return answer;
+
+  await channel.send(AGAIN);
+
+  return channel.receive();
+}
+
 function exchange(
   { radio, clock, signer, verify }: Attendee,
   { of, deviceId, token }: Heard,
   rssi: number,
+  effort: Effort,
   outer: AbortSignal,
 ): Promise<Answer> {
   return lasting(outer, async (signal) => {
@@ -89,8 +111,7 @@ function exchange(
     };
 
     const proof = await writeRadioProof({ keyId: signer.keyId, sessionId, nonce, token, rssi }, signer.sign);
-    await channel.send(proof);
-    const text = await channel.receive();
+    const text = await prove(channel, proof, effort);
     const acknowledgement = readAcknowledgement(text, proof);
     if (!acknowledgement) return { ...about, refusal: readRefusal(text) };
 
@@ -102,8 +123,9 @@ function exchange(
 }
 
 /** It goes on for as long as a teacher's phone is in reach and busy. */
-async function burst(attendee: Attendee, passedOver: Set<string>, signal: AbortSignal): Promise<Answer | undefined> {
+async function burst(attendee: Attendee, effort: Effort, signal: AbortSignal): Promise<Answer | undefined> {
   const { radio, clock, classes, onSetback } = attendee;
+  const { passedOver } = effort;
   const heard = new Map<string, Heard>();
 
   await radio.scan(
@@ -137,7 +159,7 @@ async function burst(attendee: Attendee, passedOver: Set<string>, signal: AbortS
       continue;
     }
 
-    const answer = await exchange(attendee, desk, rssi, signal).catch(() => undefined);
+    const answer = await exchange(attendee, desk, rssi, effort, signal).catch(() => undefined);
     const { refusal = nearbyProblem('radio-lost') } = answer ?? {};
     if (
       answer &&
@@ -157,11 +179,11 @@ async function burst(attendee: Attendee, passedOver: Set<string>, signal: AbortS
 
 /** Looks for the teacher of one of these classes and answers their challenge. Nothing if none is found in time. */
 export async function attendRound(attendee: Attendee, until: number, signal: AbortSignal): Promise<Answer | undefined> {
-  const passedOver = new Set<string>();
+  const effort: Effort = { passedOver: new Set(), hasSentProof: false };
   let doubts = 0;
 
   while (!signal.aborted && attendee.clock.now() < until) {
-    const answer = await lasting(signal, (signal) => burst(attendee, passedOver, signal));
+    const answer = await lasting(signal, (signal) => burst(attendee, effort, signal));
     const isNew = answer?.refusal?.code === 'radio-unknown' && doubts++ < TRIES_AS_A_STRANGER;
     if (answer && !isNew) return answer;
 

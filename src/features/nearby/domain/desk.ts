@@ -7,7 +7,7 @@ import type { MemberKey } from '#features/devices/domain';
 import type { CheckIn } from '#features/marks/domain';
 import { comingWindow, methodProblem, readRadioProof, requireOpenWindow, windowsOf } from '#features/methods/domain';
 import { channelOver } from './channel';
-import { HELLO, type Signer, type Verify, writeAcknowledgement, writeChallenge, writeRefusal } from './messages';
+import { AGAIN, HELLO, type Signer, type Verify, writeAcknowledgement, writeChallenge, writeRefusal } from './messages';
 import { nearbyProblem } from './problems';
 import { TOKEN_SALT_BYTES, tokenFor } from './token';
 
@@ -43,14 +43,19 @@ export interface Host {
   onRefusal(problem: Problem): void;
 }
 
-interface Asked {
+interface Round {
+  tokens: string[];
+  /** Whom this phone has let in, by key. */
+  admitted: Map<string, Pick<Admission, 'round' | 'at'>>;
+}
+
+interface Asked extends Round {
   sessionId: string;
   nonce: string;
-  tokens: readonly string[];
 }
 
 /** Returns the acknowledgement, or throws why the proof is refused. */
-async function judge(host: Host, text: string, { sessionId, nonce, tokens }: Asked): Promise<string> {
+async function judge(host: Host, text: string, { sessionId, nonce, tokens, admitted }: Asked): Promise<string> {
   const { checkIn, keys } = await host.read();
   const proof = readRadioProof(text);
   const key = keys.find(({ id }) => id === proof?.keyId);
@@ -68,20 +73,23 @@ async function judge(host: Host, text: string, { sessionId, nonce, tokens }: Ask
   if (!(await host.admit({ personId: key.personId, checkIn, round, at, proof: text })))
     throw methodProblem('already-checked-in');
 
+  admitted.set(key.id, { round, at });
+
   return writeAcknowledgement(text, round, at, host.signer);
 }
 
-async function converse(host: Host, pipe: Pipe, checkIn: CheckIn, tokens: readonly string[]): Promise<void> {
+async function converse(host: Host, pipe: Pipe, checkIn: CheckIn, desk: Round): Promise<void> {
   const channel = channelOver(pipe, host.clock);
   if ((await channel.receive()) !== HELLO) return;
 
   const now = toInstant(host.clock.now());
   const next = windowsOf(checkIn).find(({ opensAt }) => opensAt > now);
-  const asked = { sessionId: checkIn.sessionId, nonce: toBase64Url(host.randomBytes(NONCE_BYTES)), tokens };
+  const asked = { sessionId: checkIn.sessionId, nonce: toBase64Url(host.randomBytes(NONCE_BYTES)), ...desk };
   const nextSeconds = next ? Math.ceil((Date.parse(next.opensAt) - Date.parse(now)) / 1000) : null;
   await channel.send(writeChallenge({ ...asked, round: comingWindow(checkIn, now)?.round ?? null, nextSeconds }));
 
-  const answer = await judge(host, await channel.receive(), asked).catch((error) => {
+  const proof = await channel.receive();
+  const answer = await judge(host, proof, asked).catch((error) => {
     if (!(error instanceof Problem)) throw error;
     if (error.code !== 'already-checked-in') host.onRefusal(error);
 
@@ -90,12 +98,18 @@ async function converse(host: Host, pipe: Pipe, checkIn: CheckIn, tokens: readon
   await channel.send(answer);
 
   // The student hangs up once the last chunk has come. Closing first could lose it.
+  if ((await channel.receive()) !== AGAIN) return;
+
+  const earlier =
+    answer === writeRefusal(methodProblem('already-checked-in')) &&
+    desk.admitted.get(readRadioProof(proof)?.keyId ?? '');
+  await channel.send(earlier ? await writeAcknowledgement(proof, earlier.round, earlier.at, host.signer) : answer);
   await channel.receive();
 }
 
 async function serveWhileOpen(host: Host, checkIn: CheckIn, signal: AbortSignal): Promise<void> {
   const { radio, clock } = host;
-  const tokens: string[] = [];
+  const [tokens, admitted]: [string[], Round['admitted']] = [[], new Map()];
   const isOpen = async (): Promise<boolean> => {
     const current = (await host.read()).checkIn;
 
@@ -105,7 +119,7 @@ async function serveWhileOpen(host: Host, checkIn: CheckIn, signal: AbortSignal)
   // A student whose connection fails tries again, so there is nothing to do about one here.
   const desk = await radio.serve(
     (pipe) =>
-      converse(host, pipe, checkIn, tokens)
+      converse(host, pipe, checkIn, { tokens, admitted })
         .catch(() => {})
         .finally(() => pipe.close()),
     signal,

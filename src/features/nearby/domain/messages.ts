@@ -7,6 +7,8 @@ import { nearbyProblem } from './problems';
 
 // The student says hello, the teacher challenges, the student proves, and the teacher acknowledges or refuses.
 
+/** From a phone that is told it is in already, and never got that acknowledgement. */
+export const AGAIN = 'again';
 export const HELLO = 'hello1';
 
 export interface Signer {

@@ -186,3 +186,15 @@ it('a message arrives whole at any MTU, or not at all', async () => {
     { seed: 8, numRuns: 200 },
   );
 });
+
+it('gives a student the acknowledgement that was lost on its way', async () => {
+  const { clock, student, admitted } = radioClass({ air: { chunksLost: 0.05 } });
+  const students = Array.from({ length: 20 }, () => student());
+
+  await clock.run(Promise.all(students.map((one) => one.join())));
+
+  expect(students.map(({ answers }) => answers[0]?.acknowledged?.at).sort()).toEqual(
+    admitted.map(({ at }) => at.replace(/\d{3}Z/, '000Z')).sort(),
+  );
+  expect(admitted).toHaveLength(20);
+});
