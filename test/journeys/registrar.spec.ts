@@ -177,7 +177,12 @@ test('scores are pasted and imported, and two editors never overwrite each other
 
   await cell('Amara').fill('75');
   const { assessments, students } = await call(page, `GET /classes/${id}/gradebook`);
-  const theirs = { assessmentId: assessments[3].id, personId: students[0].id, version: students[0].cells[3].version };
+  const place = assessments.findIndex(({ name }) => name === 'Final exam');
+  const theirs = {
+    assessmentId: assessments[place].id,
+    personId: students[0].id,
+    version: students[0].cells[place].version,
+  };
   await call(page, `PUT /classes/${id}/scores`, { changes: [{ ...theirs, score: 60 }] });
   await page.keyboard.press('Enter');
   await expect(button(page, 'Keep theirs: 60')).toBeVisible();
