@@ -92,7 +92,7 @@ test('an absence reaches the guardian, whose excuse changes the totals and the c
   await button(home, 'Send').click();
   await expect(home.getByRole('alert')).toContainText('not a PDF');
 
-  await button(dialog(home), 'Remove').click();
+  await button(dialog(home), 'Remove note.txt').click();
   await dialog(home)
     .locator('[type=file]')
     .setInputFiles({ name: 'note.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.7') });
@@ -104,7 +104,7 @@ test('an absence reaches the guardian, whose excuse changes the totals and the c
   const { page: office } = await world.demoDevice(/Supervisor/, DESKTOP);
   await goToSchool(office, /^Excuses/);
   await expect(office.getByText('At the dentist')).toHaveCount(1);
-  expect((await download(office, button(office, 'Attachment'))).bytes.toString()).toBe('%PDF-1.7');
+  expect((await download(office, button(office, /^note\.pdf/))).bytes.toString()).toBe('%PDF-1.7');
   await button(office, 'Decide').first().click();
   await button(office, 'Save').click();
   await expect(office.getByText('At the dentist')).toHaveCount(0);

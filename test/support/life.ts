@@ -5,7 +5,7 @@ import { inEachLanguage, notifyAdministrators } from '#features/notifications/se
 import { setStatus, writeNote } from '#features/roll/domain';
 import { timedCode } from './authenticator';
 import { BARE_JPEG, salt, sendEntry } from './check-in';
-import { mingle } from './community';
+import { mingle, upload } from './community';
 import { startDevice } from './device';
 import { addEvent } from './events';
 import { enrolKey } from './keys';
@@ -86,13 +86,13 @@ async function goToSchool(school, ofClass, zelda) {
     },
   });
 
-  const excuse = await zelda.on('POST /people/:id/excuses', zelda, {
+  await zelda.on('POST /people/:id/excuses', zelda, {
     firstDay: session.day,
     lastDay: session.day,
     sessionIds: [session.id],
     reason: 'Zelda was ill',
+    fileIds: [await upload(zelda, '%PDF-1.7 Zelda')],
   });
-  await zelda.on('PUT /excuses/:id/attachment', excuse, new Blob(['%PDF-1.7 Zelda']));
 
   const { members } = await admin.on('GET /classes/:id/members', ofClass);
   // These take weeks of marks, or another role. Their own tests go the long way.

@@ -207,10 +207,7 @@ const TABLE = [
     POST /school-years/:id/rollover, POST /school-years/:id/timetable/preview`,
   ],
   [OWN_STAFF, `GET /school-years/:id/home-groups, GET /home-groups/:id, POST /openings`],
-  [
-    FAMILY_AND_MANAGERS,
-    `GET /people/:id/card, GET /people/:id/lessons, POST /people/:id/excuses, GET /excuses/:id/attachment`,
-  ],
+  [FAMILY_AND_MANAGERS, `GET /people/:id/card, GET /people/:id/lessons, POST /people/:id/excuses`],
   [STUDENTS, `GET /open-classes, POST /me/classes`],
   [
     ADMINISTRATORS,
@@ -248,7 +245,7 @@ const TABLE = [
   ],
   [MEMBERS, `GET /classes/:id, GET /classes/:id/sessions, GET /classes/:code/report, GET /classes/:id/membership`],
   [OWNER_AND_ADMINISTRATOR, `GET /people/:id/logins, DELETE /logins/:id, DELETE /devices/:id, GET /people/:id/data`],
-  [OWNER, `DELETE /passkeys/:id, PUT /excuses/:id/attachment, DELETE /excuses/:id, DELETE /classes/:id/membership`],
+  [OWNER, `DELETE /passkeys/:id, DELETE /excuses/:id, DELETE /classes/:id/membership`],
 ];
 
 export const WHO_MAY = Object.fromEntries(

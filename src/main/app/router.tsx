@@ -49,7 +49,7 @@ const administration = withTexts(
 );
 const school = withTexts(
   () => import('./screens/school'),
-  ['menus', 'absences', 'excuses', 'warnings', 'supervision', 'people', 'reports', 'copies'],
+  ['menus', 'absences', 'excuses', 'files', 'warnings', 'supervision', 'people', 'reports', 'copies'],
 );
 const labGroups = withTexts(() => import('./screens/lab-groups'), ['lab-groups', 'sessions']);
 const timetable = withTexts(() => import('./screens/timetable'), ['timetable', 'people', 'rosters']);

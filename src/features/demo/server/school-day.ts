@@ -42,6 +42,7 @@ async function askForExcuses(context: Context, school: School, guardian: Person)
   });
   const day = lessons.findLast(({ status }) => status === 'absent')?.day ?? school.firstDay;
   const past = await askForExcuse(daysAgo(context, 2), asker, childId, {
+    fileIds: [],
     firstDay: day,
     lastDay: day,
     sessionIds: [],
@@ -50,6 +51,7 @@ async function askForExcuses(context: Context, school: School, guardian: Person)
   await decideExcuse(daysAgo(context, 1), supervisor, past, { decision: 'excused', answer: '' });
 
   await askForExcuse(context, asker, childId, {
+    fileIds: [],
     firstDay: addDays(today, 7),
     lastDay: addDays(today, 8),
     sessionIds: [],

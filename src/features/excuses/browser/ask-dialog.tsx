@@ -1,14 +1,15 @@
-import { Button, Checkbox, NativeSelect, Textarea } from '@mantine/core';
-import { IconFileCheck, IconPaperclip } from '@tabler/icons-react';
+import { Button, Checkbox, NativeSelect, Text, Textarea } from '@mantine/core';
+import { IconFileCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isStaff, isSupervisor } from '#core/actor';
 import type { Day } from '#core/time';
+import { FilePicker, useUploads } from '#features/files/browser';
 import { useArea, useFields, useToday, useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
-import { DayRangeFields, FileDrop, FormDialog, Loaded, Notice, Segments, toast, useDialog } from '#platform/browser/ui';
-import { ATTACHMENT_LIMIT, MAX_REASON_LENGTH } from '../domain';
+import { DayRangeFields, FormDialog, Loaded, Segments, toast, useDialog } from '#platform/browser/ui';
+import { MAX_REASON_LENGTH } from '../domain';
 import { api } from './api';
 
 type Asked = { id: string; name: string };
@@ -48,7 +49,7 @@ function LessonChoices({ personId, days, chosen, onChange }: LessonChoicesProps)
 }
 
 function AskDialog({ people, onClose }: { people: Asked[]; onClose(): void }): ReactNode {
-  const { t } = useTranslation(['excuses', 'common']);
+  const { t } = useTranslation('excuses');
   const viewer = useViewer();
   const today = useToday();
   const { values, bind } = useFields({
@@ -58,7 +59,7 @@ function AskDialog({ people, onClose }: { people: Asked[]; onClose(): void }): R
     reason: '',
   });
   const { personId, firstDay, lastDay, reason } = values;
-  const [file, setFile] = useState<File>();
+  const uploads = useUploads();
   const [picked, setPicked] = useState({ among: '', ids: [] as string[] });
 
   // Whole days of someone else's student are a supervisor's business.
@@ -69,16 +70,10 @@ function AskDialog({ people, onClose }: { people: Asked[]; onClose(): void }): R
   const sessionIds = span === 'sessions' && picked.among === among ? picked.ids : [];
 
   async function send(): Promise<void> {
-    const params = await api.call('POST /people/:id/excuses', {
+    await api.call('POST /people/:id/excuses', {
       params: { id: personId },
-      body: { firstDay, lastDay, reason, sessionIds },
+      body: { firstDay, lastDay, reason, sessionIds, fileIds: uploads.fileIds },
     });
-
-    // If the file is refused, the request goes with it, so that sending again makes no twin.
-    if (file)
-      await api
-        .call('PUT /excuses/:id/attachment', { params, body: file })
-        .catch((error) => api.call('DELETE /excuses/:id', { params }).then(() => Promise.reject(error)));
     toast(t('ask.sent'));
   }
 
@@ -86,7 +81,7 @@ function AskDialog({ people, onClose }: { people: Asked[]; onClose(): void }): R
     <FormDialog
       title={t('ask.title')}
       submitLabel={t('ask.send')}
-      disabled={span === 'sessions' && sessionIds.length === 0}
+      disabled={uploads.isBusy || (span === 'sessions' && sessionIds.length === 0)}
       onSubmit={send}
       onClose={onClose}
     >
@@ -115,24 +110,10 @@ function AskDialog({ people, onClose }: { people: Asked[]; onClose(): void }): R
         />
       )}
       <Textarea label={t('ask.reason')} required rows={3} maxLength={MAX_REASON_LENGTH} {...bind('reason')} />
-      {file ? (
-        <Notice
-          icon={IconPaperclip}
-          action={
-            <Button variant="default" onClick={() => setFile(undefined)}>
-              {t('common:remove')}
-            </Button>
-          }
-        >
-          {file.name}
-        </Notice>
-      ) : (
-        <FileDrop
-          hint={t('ask.fileHint', { megabytes: ATTACHMENT_LIMIT / 2 ** 20 })}
-          limit={ATTACHMENT_LIMIT}
-          onFile={setFile}
-        />
-      )}
+      <Text size="sm" c="dimmed">
+        {t('ask.fileHint')}
+      </Text>
+      <FilePicker uploads={uploads} />
     </FormDialog>
   );
 }

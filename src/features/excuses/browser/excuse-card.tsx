@@ -1,8 +1,9 @@
 import { Anchor, Button, Group, Text, Textarea } from '@mantine/core';
-import { IconHourglassLow, IconPaperclip, IconX } from '@tabler/icons-react';
+import { IconHourglassLow, IconX } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { FileList } from '#features/files/browser';
 import { useFields, useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import {
@@ -12,7 +13,6 @@ import {
   Prose,
   Segments,
   StatusTag,
-  saveFile,
   Tag,
   Toolbar,
   useCommand,
@@ -105,6 +105,7 @@ export function ExcuseCard({ excuse }: { excuse: Excuse }): ReactNode {
         </Text>
       </div>
       <Prose>{excuse.reason}</Prose>
+      <FileList files={excuse.files} />
       {decision && (
         <Notice tone="grey">
           {t('decidedBy', { name: deciderName })}
@@ -118,15 +119,6 @@ export function ExcuseCard({ excuse }: { excuse: Excuse }): ReactNode {
             onClick={() => open((close) => <DecideDialog excuse={excuse} onClose={close} />)}
           >
             {t(decision ? 'decideAgain' : 'decide')}
-          </Button>
-        )}
-        {excuse.hasAttachment && (
-          <Button
-            variant="default"
-            leftSection={<IconPaperclip size={18} aria-hidden />}
-            onClick={() => run(() => api.call('GET /excuses/:id/attachment', { params }).then(saveFile))}
-          >
-            {t('attachment')}
           </Button>
         )}
         {excuse.canChange && (

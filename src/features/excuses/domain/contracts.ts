@@ -2,16 +2,17 @@ import { z } from 'zod';
 import { ROLES, STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { day, done, id, idParams, paragraphs } from '#core/fields';
-import { PICTURE_TYPES } from '#core/picture';
 import { STATUSES } from '#core/status';
+import { fileIds, storedFile } from '#features/files/domain';
 import { session } from '#features/sessions/domain';
-import { ATTACHMENT_LIMIT, DECISIONS, MAX_REASON_LENGTH } from './limits';
+import { DECISIONS, MAX_REASON_LENGTH } from './limits';
 
 const days = z.object({ firstDay: day, lastDay: day.describe('Included.') });
 
 const request = days.extend({
   sessionIds: z.array(id).max(200).describe('Sessions on those days. None means all of them, also any added later.'),
   reason: paragraphs(MAX_REASON_LENGTH).min(1, 'it is empty'),
+  fileIds,
 });
 export type ExcuseRequest = z.infer<typeof request>;
 
@@ -29,7 +30,7 @@ const excuse = z.object({
   lastDay: z.string(),
   sessions: z.array(lesson),
   reason: z.string(),
-  hasAttachment: z.boolean(),
+  files: z.array(storedFile),
   decision: z.enum(DECISIONS).nullable(),
   deciderName: z.string().nullable(),
   answer: z.string(),
@@ -65,19 +66,6 @@ export const excuseContracts = {
     access: ROLES,
     body: request,
     response: z.object({ id: z.string() }),
-  },
-  'PUT /excuses/:id/attachment': {
-    ...one,
-    summary: 'Attach a PDF or a picture to an excuse that waits',
-    access: ROLES,
-    uploadLimit: ATTACHMENT_LIMIT,
-    response: done,
-  },
-  'GET /excuses/:id/attachment': {
-    ...one,
-    summary: "Download an excuse's attachment",
-    access: ROLES,
-    response: [...PICTURE_TYPES, 'application/pdf'],
   },
   'PUT /excuses/:id/decision': {
     ...one,

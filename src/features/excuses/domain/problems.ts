@@ -8,5 +8,4 @@ export const excuseProblem = defineProblems({
   'too-many-excuses': [409, '{{count}} excuses are waiting already. Withdraw one, or wait for a decision.'],
   'excuse-not-yours': [403, 'A supervisor must decide this excuse, and nobody decides their own or their child’s.'],
   'not-an-attachment': [400, 'This file is not a PDF, or a JPEG, PNG or WebP picture.'],
-  'attachment-not-found': [404, 'This excuse has no attachment.'],
 });

@@ -3,6 +3,7 @@ import { unique } from '#core/collections';
 import { generalProblem } from '#core/general-problems';
 import { daysBetween } from '#core/time';
 import { managedClassIds, teachersOf } from '#features/classes/server';
+import { deleteFiles } from '#features/files/server';
 import { editableUntil } from '#features/marks/domain';
 import { rollRulesAt } from '#features/marks/server';
 import { notify } from '#features/notifications/server';
@@ -12,6 +13,7 @@ import { requireDaysInOrder } from '#features/sites/domain';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import { type ExcuseRequest, excuseProblem, MAX_DAYS, MAX_WAITING } from '../domain';
+import { attach } from './attachments';
 import { type ExcuseRow, requireChangeable } from './read-excuses';
 import { excuseWording } from './wording';
 
@@ -55,7 +57,7 @@ export function askForExcuse(
   context: Context,
   actor: Actor,
   personId: string,
-  { sessionIds, ...request }: ExcuseRequest,
+  { sessionIds, fileIds, ...request }: ExcuseRequest,
 ): Promise<string> {
   return transaction(context, async (context) => {
     const { db, now } = context;
@@ -89,9 +91,10 @@ export function askForExcuse(
         createdAt: now(),
       },
       ...{ firstDay: named[0]?.day ?? request.firstDay, lastDay: named.at(-1)?.day ?? request.lastDay },
-      ...{ fileId: null, decision: null, deciderId: null, decidedAt: null, answer: '' },
+      ...{ decision: null, deciderId: null, decidedAt: null, answer: '' },
     };
     await db.insertInto('excuses').values(row).execute();
+    await attach(context, actor, row.id, fileIds);
     await inBatches(named, (batch) =>
       db
         .insertInto('excuseSessions')
@@ -110,14 +113,11 @@ export function askForExcuse(
   });
 }
 
-export async function withdrawExcuse(context: Context, actor: Actor, id: string): Promise<void> {
-  const fileId = await transaction(context, async (context) => {
-    const row = await requireChangeable(context, actor, id);
+export function withdrawExcuse(context: Context, actor: Actor, id: string): Promise<void> {
+  return transaction(context, async (context) => {
+    await requireChangeable(context, actor, id);
     await context.db.deleteFrom('excuseSessions').where('excuseId', '=', id).execute();
     await context.db.deleteFrom('excuses').where('id', '=', id).execute();
-
-    return row.fileId;
+    await deleteFiles(context, [id]);
   });
-
-  if (fileId) await context.files.remove(fileId);
 }

@@ -1,8 +1,10 @@
+import { unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { closeRoll, setStatus, startRoll, voidRoll } from '#features/roll/domain';
+import { upload } from '#test/community';
 import { startDevice } from '#test/device';
 import { addGuardian, addSupervisor, inboxOf, wait } from '#test/school';
-import { refusal, startSchool } from '#test/server';
+import { PASSWORD, refusal, startSchool } from '#test/server';
 import { forgetReasons } from '.';
 
 const TODAY = { firstDay: '2026-03-02', lastDay: '2026-03-02' };
@@ -127,23 +129,38 @@ it("keeps a teacher from taking a guardian's account by enrolling them", async (
   expect(await school.visitor().call('POST /invitations/read', { body: { secret } })).toMatchObject({ name: 'Gil' });
 });
 
-it('takes a PDF until the decision, and forgets it with the reason', async () => {
-  const { school, guardian, supervisor, ask, decide } = await startFamily();
-  const [excuse, withdrawn] = [await ask(), await ask()];
-  const attach = (to, text) => guardian.on('PUT /excuses/:id/attachment', to, new Blob([text]));
+it('takes a PDF, shows it to those who see the excuse, and forgets it with the reason', async () => {
+  const { school, bio, guardian, supervisor, ask, decide } = await startFamily();
+  const [file, other] = [{ id: await upload(guardian, '%PDF-1.7 note') }, await upload(guardian, '%PDF-1.7 other')];
+  const script = { id: await upload(guardian, '<script>') };
 
-  expect(await refusal(attach(excuse, '<script>'))).toBe('not-an-attachment');
-  for (const to of [excuse, excuse, withdrawn]) await attach(to, '%PDF-1.7 note');
+  expect(await refusal(ask({ fileIds: [script.id] }))).toBe('not-an-attachment');
+  await guardian.on('DELETE /files/:id', script);
+  const [excuse, withdrawn] = [await ask({ fileIds: [file.id] }), await ask({ fileIds: [other] })];
   await guardian.on('DELETE /excuses/:id', withdrawn);
   await decide(excuse, 'excused');
+  await guardian.on('DELETE /files/:id', file);
 
-  expect(await (await supervisor.on('GET /excuses/:id/attachment', excuse)).text()).toBe('%PDF-1.7 note');
+  expect(await (await supervisor.on('GET /files/:id', file)).text()).toBe('%PDF-1.7 note');
+  expect(await refusal(bio.teacher.on('GET /files/:id', file))).toBe('file-not-found');
   expect(await school.context.files.list()).toHaveLength(1);
-  expect(await refusal(attach(excuse, '%PDF-1.7 other'))).toBe('excuse-decided');
+  expect(await refusal(guardian.on('DELETE /excuses/:id', excuse))).toBe('excuse-decided');
 
   await forgetReasons(school.context, (await supervisor.call('GET /site')).id, '2027-01-01T00:00:00.000Z');
   expect(await school.context.files.list()).toEqual([]);
   expect(await school.stored('excuses')).toMatchObject([{ reason: '', decision: 'excused' }]);
+});
+
+it('counts a guardian’s attachment as the student’s data, to export and to erase', async () => {
+  const { school, ana, guardian, ask } = await startFamily();
+  const id = await upload(guardian, '%PDF-1.7 note', 'note.pdf');
+  await ask({ fileIds: [id] });
+
+  const exported = await school.admin.on('GET /people/:id/data', ana);
+  expect(Object.keys(unzipSync(Buffer.from(await exported.arrayBuffer())))).toContain(`files/${id} note.pdf`);
+
+  await school.admin.on('POST /people/:id/erase', ana, { password: PASSWORD });
+  expect([await school.stored('uploads'), await school.context.files.list()]).toEqual([[], []]);
 });
 
 it('refuses days and sessions that make no sense', async () => {

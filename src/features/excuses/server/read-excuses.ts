@@ -3,6 +3,7 @@ import { type Actor, isStaff, isSupervisor } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
 import { actorNames } from '#features/accounts/server';
 import { selectClasses } from '#features/classes/server';
+import { filesOf } from '#features/files/server';
 import { ownPeople } from '#features/people/server';
 import type { Context } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
@@ -97,6 +98,8 @@ export async function listExcuses(
     ({ excuseId }) => excuseId,
   );
 
+  const filesBy = await filesOf(context, rows);
+
   return {
     hasMore: found.length > PAGE_SIZE,
     excuses: rows.map((row) => ({
@@ -106,7 +109,7 @@ export async function listExcuses(
       askerName: names.get(row.askerId) ?? '',
       deciderName: names.get(row.deciderId ?? '') ?? null,
       sessions: sessions.get(row.id) ?? [],
-      hasAttachment: row.fileId !== null,
+      files: filesBy(row.id),
     })),
   };
 }

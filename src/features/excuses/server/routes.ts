@@ -1,7 +1,6 @@
 import { implement, type Route } from '#platform/server/routes';
 import { excuseContracts } from '../domain';
 import { askForExcuse, excusableLessons, withdrawExcuse } from './ask';
-import { attach, readAttachment } from './attachments';
 import { decideExcuse } from './decide';
 import { listExcuses } from './read-excuses';
 
@@ -13,8 +12,6 @@ export const excuseRoutes: Route[] = implement('Excuses', excuseContracts, {
   'POST /people/:id/excuses': async ({ context, actor, params, body }) => ({
     id: await askForExcuse(context, actor, params.id, body),
   }),
-  'PUT /excuses/:id/attachment': ({ context, actor, params, body }) => attach(context, actor, params.id, body),
-  'GET /excuses/:id/attachment': ({ context, actor, params }) => readAttachment(context, actor, params.id),
   'PUT /excuses/:id/decision': ({ context, actor, params, body }) => decideExcuse(context, actor, params.id, body),
   'DELETE /excuses/:id': ({ context, actor, params }) => withdrawExcuse(context, actor, params.id),
 });

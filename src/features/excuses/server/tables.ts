@@ -14,7 +14,6 @@ declare module '#platform/server/database' {
       firstDay: Day;
       lastDay: Day;
       reason: string;
-      fileId: string | null;
       createdAt: Instant;
       decision: Decision | null;
       deciderId: string | null;
@@ -38,7 +37,6 @@ export const excuseMigrations: Migrations = {
       .addColumn('firstDay', 'text', required)
       .addColumn('lastDay', 'text', required)
       .addColumn('reason', 'text', required)
-      .addColumn('fileId', 'text')
       .addColumn('createdAt', 'text', required)
       .addColumn('decision', 'text')
       .addColumn('deciderId', 'text')

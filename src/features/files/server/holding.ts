@@ -79,6 +79,15 @@ export async function deleteFile({ db, files }: Context, file: StoredFile): Prom
   for (const id of partIdsOf(file)) await files.remove(id);
 }
 
+/** At once, for what has no undo. */
+export async function deleteFiles(context: Context, holderIds: readonly string[]): Promise<void> {
+  const files = await inBatches(holderIds, (batch) =>
+    context.db.selectFrom('uploads').selectAll().where('holderId', 'in', batch).execute(),
+  );
+
+  for (const file of files) await deleteFile(context, file);
+}
+
 export async function deleteLooseFiles(context: Context, signal?: AbortSignal): Promise<void> {
   for (let isDone = false; !isDone && !signal?.aborted; ) {
     isDone = await transaction(context, async (context) => {

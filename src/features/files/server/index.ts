@@ -1,5 +1,5 @@
 export { evidenceOf, keepAsEvidence, releaseEvidence } from './evidence';
-export { deleteLooseFiles, dropFiles, filesOf, holdFiles, undoLimit } from './holding';
+export { deleteFiles, deleteLooseFiles, dropFiles, filesOf, holdFiles, undoLimit } from './holding';
 export { contentOf, partIdsOf } from './read';
 export { type Removal, turnRemoval } from './removal';
 export { fileRoutes } from './routes';

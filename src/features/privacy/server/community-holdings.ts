@@ -15,6 +15,12 @@ function closedAttempts({ personId }: Subject): RawBuilder<unknown> {
 export const COMMUNITY_HOLDINGS = {
   uploads: {
     ...ofPerson,
+    // A certificate is about the student, whoever sent it.
+    rows: ({ eb, or, selectFrom }, { personId }) =>
+      or([
+        eb('personId', '=', personId),
+        eb('holderId', 'in', selectFrom('excuses').select('excuses.id').where('excuses.personId', '=', personId)),
+      ]),
     uploadOf: (row) => row,
     isConfidential: ({ holderKind }) => holderKind === 'message' || holderKind === null,
   },

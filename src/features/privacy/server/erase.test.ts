@@ -60,7 +60,10 @@ describe('every table', () => {
     expect(names.filter((name) => name.endsWith('.json')).sort()).toEqual(
       ['attendance', ...personal].map((table) => `${table}.json`).sort(),
     );
-    expect(names.filter((name) => name.startsWith('pictures/'))).toHaveLength(3);
+    expect(names.filter((name) => name.startsWith('pictures/'))).toHaveLength(2);
+    expect(names.filter((name) => name.startsWith('files/')).map((name) => strFromU8(files[name]))).toContain(
+      '%PDF-1.7 Zelda',
+    );
     expect(JSON.parse(strFromU8(files['attendance.json']))).toMatchObject([
       { class: 'BIO', day: '2026-03-02', status: 'late' },
     ]);

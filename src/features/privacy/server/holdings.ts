@@ -142,7 +142,7 @@ export const HOLDINGS: Holdings = {
     rows: (eb, { personId }) => eb.or([eb('personId', '=', personId), eb('guardianId', '=', personId)]),
     erasure: 'delete',
   },
-  excuses: { ...ofPerson, fileOf: ({ fileId }) => fileId },
+  excuses: ofPerson,
   excuseSessions: {
     rows: (eb, { personId }) =>
       eb('excuseId', 'in', eb.selectFrom('excuses').select('id').where('personId', '=', personId)),

@@ -11,7 +11,6 @@ const en = {
   decideAgain: 'Change the decision',
   answer: 'Answer',
   answerHint: 'The student and their guardians can read it.',
-  attachment: 'Attachment',
   withdraw: 'Withdraw',
   withdrawn: 'The excuse was withdrawn.',
   decisions: {
@@ -35,7 +34,7 @@ const en = {
     sessions: 'Sessions',
     noSessions: 'There are none on these days.',
     reason: 'Reason',
-    fileHint: 'Optional: a certificate as a PDF or a photo, up to {{megabytes}} MB.',
+    fileHint: 'Optional: a certificate as a PDF or a photo.',
     send: 'Send',
     sent: 'The excuse was sent.',
   },

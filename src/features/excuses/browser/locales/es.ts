@@ -14,7 +14,6 @@ export default {
   decideAgain: 'Cambiar la decisión',
   answer: 'Respuesta',
   answerHint: 'La pueden leer el estudiante y sus familiares.',
-  attachment: 'Adjunto',
   withdraw: 'Retirar',
   withdrawn: 'Se retiró la justificación.',
   decisions: {
@@ -38,7 +37,7 @@ export default {
     sessions: 'Sesiones',
     noSessions: 'No hay ninguna en estos días.',
     reason: 'Motivo',
-    fileHint: 'Opcional: un certificado en PDF o en foto, de hasta {{megabytes}} MB.',
+    fileHint: 'Opcional: un certificado en PDF o en foto.',
     send: 'Enviar',
     sent: 'Se envió la justificación.',
   },

@@ -9,5 +9,4 @@ export default {
   'too-many-excuses': 'Ya hay {{count}} justificaciones en espera. Retira una, o espera la respuesta.',
   'excuse-not-yours': 'Esta justificación debe resolverla supervisión, y nadie resuelve la suya ni la de sus hijos.',
   'not-an-attachment': 'Este archivo no es un PDF ni una imagen JPEG, PNG o WebP.',
-  'attachment-not-found': 'Esta justificación no tiene adjunto.',
 } satisfies ProblemTexts<typeof excuseProblem>;
