@@ -1,84 +1,23 @@
-import 'fake-indexeddb/auto';
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { Readable } from 'node:stream';
-import { sql } from 'kysely';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { canonicalJson } from '#core/canonical';
 import { sha256Hex } from '#core/hash';
 import { KEY_TYPE, publicKeyText, sign } from '#core/signature';
 import { hashRecord } from '#features/ledger/domain';
-import { append, beginEpoch, toRecord } from '#features/ledger/server';
-import { continuityOf, readReceipt, writeReceipt } from '#features/proofs/domain';
+import { append, beginEpoch } from '#features/ledger/server';
 import { verifyFile } from '#features/proofs/server';
 import { commandLineActor } from '#features/sites/server';
 import { CLI } from '#test/command';
-import { NOW, refusal, startSchool, temporaryFolder, unguardEntries } from '#test/server';
-import { keepReceipts } from '../src/features/proofs/browser/keep-receipts';
-import { openReceiptStore } from '../src/features/proofs/browser/receipt-store';
+import { alterations, CUT_OFF_CARLA, MAKE_ANA_ABSENT, markedSchool } from '#test/ledger';
+import { NOW, temporaryFolder } from '#test/server';
 
 const codes = ({ problems }) => problems.map(({ code }) => code);
 const verifyText = (text, key) => verifyFile(Readable.from([Buffer.from(text)]), key);
 const verifyLines = (lines) => verifyText(lines.join('\n'));
-
-/** A class whose three students are marked present, late and absent, in that order. */
-async function markedSchool() {
-  const school = await startSchool();
-  const bio = await school.addClass('BIO');
-  const site = await school.admin.call('GET /site');
-  for (const [index, status] of ['present', 'late', 'absent'].entries())
-    await school.mark(bio.session, bio.students[index], status);
-
-  const exported = async () => (await (await school.admin.call('GET /ledger/export')).text()).trimEnd().split('\n');
-  const check = () => school.admin.call('POST /ledger/verify');
-
-  /** What someone who holds the database can do. */
-  async function tamper(...statements) {
-    await unguardEntries(school.context);
-    for (const statement of statements) await sql.raw(statement).execute(school.context.db);
-  }
-
-  async function rehash() {
-    for (const row of await school.stored('entries'))
-      await tamper(`update entries set leaf_hash = '${hashRecord(toRecord(row))}' where id = '${row.id}'`);
-  }
-
-  /** Leaves no trace on the server, which then signs the new history with its own key. */
-  async function rewrite(...statements) {
-    await tamper(...statements, 'delete from tree_nodes', 'delete from checkpoints');
-    await rehash();
-  }
-
-  function markMany(person, count) {
-    const mark = { sessionId: bio.session.id, personId: person.id, status: 'present', at: NOW };
-
-    return school.admin.call('POST /marks', {
-      body: { marks: Array.from({ length: count }, () => ({ ...mark, id: randomUUID() })) },
-    });
-  }
-
-  return { ...school, ...bio, site, exported, check, tamper, rehash, rewrite, markMany };
-}
-
-const MAKE_ANA_ABSENT = "update entries set statement = replace(statement, 'present', 'absent') where position = 0";
-const CUT_OFF_CARLA = 'delete from entries where position = 2';
-
-/** Every way to change one value of an object, or to add or drop one. */
-function* alterations(value) {
-  if (value === null || typeof value !== 'object') {
-    yield typeof value === 'number' ? value + 1 : `${value}`.replace(/.$/, (last) => (last === '1' ? '2' : '1'));
-    return;
-  }
-  if (Array.isArray(value)) return yield [...value, 'x'];
-
-  yield { ...value, extra: 1 };
-  for (const key of Object.keys(value)) {
-    yield { ...value, [key]: undefined };
-    for (const altered of alterations(value[key])) yield { ...value, [key]: altered };
-  }
-}
 
 describe('an exported ledger', () => {
   it('is readable, names nobody, and verifies however it was saved', async () => {
@@ -270,144 +209,6 @@ it('finds an epoch that changed with no entry to explain it', async () => {
 
   expect(codes(await check())).toEqual(['epoch-unexplained']);
   expect(codes(await verifyLines(await exported()))).toEqual(['epoch-unexplained']);
-});
-
-describe('receipts', () => {
-  async function studentsDevice(school, index = 0) {
-    const api = await school.signIn(school.students[index]);
-    const store = openReceiptStore(randomUUID());
-    onTestFinished(() => store.delete());
-
-    async function refresh(client = api) {
-      await keepReceipts({ store, api: client });
-      const receipts = await store.receipts.toArray();
-
-      return {
-        marks: receipts.map((one) => `${one.receipt.record.statement.status}${one.isGone ? ' gone' : ''}`).sort(),
-        incidents: (await store.incidents.toArray()).map(({ kind }) => kind),
-      };
-    }
-
-    return { api, store, refresh };
-  }
-
-  it("are kept for a student's own marks as the log grows, and verify alone", async () => {
-    const school = await markedSchool();
-    const { store, refresh } = await studentsDevice(school);
-    expect(await refresh()).toEqual({ marks: ['present'], incidents: [] });
-
-    await school.mark(school.session, school.students[1], 'absent');
-    await school.mark(school.session, school.students[0], 'excused');
-    expect(await refresh()).toEqual({ marks: ['excused', 'present'], incidents: [] });
-
-    const [{ receipt }] = await store.receipts.toArray();
-    expect(await readReceipt(`\ufeff${writeReceipt(receipt)}`)).toEqual(receipt);
-    expect(await refusal(readReceipt('[]'))).toBe('not-a-receipt');
-    for (const part of ['record', 'proof', 'checkpoint']) {
-      for (const altered of alterations(receipt[part]))
-        expect(await refusal(readReceipt(writeReceipt({ ...receipt, [part]: altered })))).toMatch(/receipt/);
-    }
-  });
-
-  it('come in pages from a long log, at a fixed number of queries', async () => {
-    const school = await markedSchool();
-    const { api, refresh } = await studentsDevice(school);
-    async function queriesForPage() {
-      const before = school.queries.count;
-      await api.call('GET /receipts', { query: { start: 0, from: 1 } });
-
-      return school.queries.count - before;
-    }
-
-    await school.markMany(school.students[0], 4);
-    await refresh();
-    const few = await queriesForPage();
-    for (const count of [900, 900, 500]) await school.markMany(school.students[1], count);
-    await school.markMany(school.students[0], 146);
-
-    expect(await refresh()).toEqual({ marks: Array(151).fill('present'), incidents: [] });
-    expect(await queriesForPage()).toBe(few);
-    expect(await school.check()).toMatchObject({ valid: true, entries: 2453 });
-  });
-
-  it("show a history that was rewritten and signed with the server's own key", async () => {
-    const school = await markedSchool();
-    const [ana, bruno] = [await studentsDevice(school), await studentsDevice(school, 1)];
-    await Promise.all([ana.refresh(), bruno.refresh()]);
-    const [{ receipt }] = await ana.store.receipts.toArray();
-
-    await school.rewrite(MAKE_ANA_ABSENT, "update statuses set status = 'absent' where status = 'present'");
-    await school.mark(school.session, school.students[2], 'late');
-    expect((await school.check()).valid).toBe(true);
-
-    const noticed = { marks: ['absent', 'present gone'], incidents: ['rewritten'] };
-    expect(await ana.refresh()).toEqual(noticed);
-    expect(await ana.refresh()).toEqual(noticed);
-    expect(await bruno.refresh()).toEqual({ marks: ['late'], incidents: ['rewritten'] });
-    expect(await ana.store.incidents.toArray()).toMatchObject([
-      { before: receipt.checkpoint, after: { checkpoint: { size: 4, publicKey: receipt.checkpoint.publicKey } } },
-    ]);
-
-    const query = { site: school.site.id, from: receipt.checkpoint.size };
-    const progress = await school.visitor().call('GET /ledger/checkpoint', { query });
-    expect(continuityOf(receipt.checkpoint, progress)).toBe('rewritten');
-  });
-
-  it.each([
-    ['rewritten', []],
-    ['rewritten', ["update sites set epoch = 'new'"]],
-    ['other-key', ["update sites set epoch = 'new'", 'delete from site_keys']],
-  ])('call a shortened log %s, and say which mark is gone until it is sent again', async (kind, changes) => {
-    const school = await markedSchool();
-    const carla = await studentsDevice(school, 2);
-    const { id } = (await school.stored('entries')).find(({ position }) => position === 2);
-    await carla.refresh();
-
-    await school.rewrite(CUT_OFF_CARLA, ...changes);
-    expect(await carla.refresh()).toEqual({ marks: ['absent gone'], incidents: [kind] });
-
-    await school.mark(school.session, school.students[2], 'absent', { id });
-    expect(await carla.refresh()).toEqual({ marks: ['absent'], incidents: [kind] });
-  });
-
-  it.each([
-    ['all that the device saw', [], ['rewritten']],
-    ['less', [CUT_OFF_CARLA], ['restored', 'rewritten']],
-  ])('show a mark that was changed under cover of a restore of %s', async (_extent, changes, incidents) => {
-    const school = await markedSchool();
-    const ana = await studentsDevice(school);
-    await ana.refresh();
-
-    await school.rewrite(MAKE_ANA_ABSENT, ...changes);
-    await beginEpoch(school.context, await commandLineActor(school.context), NOW);
-
-    expect(await ana.refresh()).toEqual({ marks: ['absent', 'present gone'], incidents });
-  });
-
-  it('believe in no restore whose entry is not in the log', async () => {
-    const school = await markedSchool();
-    const carla = await studentsDevice(school, 2);
-    await carla.refresh();
-    await school.rewrite(CUT_OFF_CARLA);
-    await beginEpoch(school.context, await commandLineActor(school.context), NOW);
-
-    async function call(...request) {
-      const page = await carla.api.call(...request);
-      page.restores[0].record.statement.backupAt = '2020-01-01T00:00:00.000Z';
-
-      return page;
-    }
-
-    expect((await carla.refresh({ call })).incidents).toEqual(['rewritten']);
-  });
-
-  it('are refused when their proof is wrong', async () => {
-    const school = await markedSchool();
-    const { refresh } = await studentsDevice(school);
-    await school.tamper(MAKE_ANA_ABSENT);
-
-    expect(await refresh()).toEqual({ marks: [], incidents: ['unproven'] });
-  });
 });
 
 describe('the commands', () => {
