@@ -11,107 +11,28 @@ import { ChatButton } from '#features/chat/browser';
 import { loadRollScreen } from '#features/roll/browser';
 import { TodayScreen } from '#features/today/browser';
 import { currentViewer, returnAfterSignIn, useArea, useViewer } from '#platform/browser/state';
-import { withTexts } from '#platform/browser/text';
 import { Loading } from '#platform/browser/ui';
+import {
+  administration,
+  cards,
+  checkIn,
+  classes,
+  community,
+  doorway,
+  entrances,
+  events,
+  labGroups,
+  office,
+  people,
+  proofs,
+  school,
+  settings,
+  studies,
+  timetable,
+  visitors,
+} from './bundles';
 import { isOnlyForEvents, isOnlyForOffice, isOnlyGuardian } from './destinations';
 import { Frame, PageNotFound, ScreenFailed } from './frame';
-
-const doorway = withTexts(() => import('./screens/doorway'), ['sign-in', 'demo']);
-const classes = withTexts(
-  () => import('./screens/classes'),
-  ['classes', 'people', 'sessions', 'rosters', 'check-in', 'reports', 'accounts', 'joining', 'beacons', 'menus'],
-);
-const people = withTexts(
-  () => import('./screens/people'),
-  ['people', 'devices', 'reports', 'accounts', 'privacy', 'menus', 'cards', 'tablets', 'hardware'],
-);
-const entrances = withTexts(() => import('./screens/entrances'), ['accounts', 'sign-in']);
-const settings = withTexts(
-  () => import('./screens/settings'),
-  [
-    'menus',
-    'accounts',
-    'sign-in',
-    'people',
-    'devices',
-    'lock',
-    'this-device',
-    'copies',
-    'cards',
-    'tablets',
-    'hardware',
-    'phone-app',
-  ],
-);
-const administration = withTexts(
-  () => import('./screens/administration'),
-  ['menus', 'sites', 'sessions', 'reports', 'proofs', 'backups'],
-);
-const school = withTexts(
-  () => import('./screens/school'),
-  ['menus', 'absences', 'excuses', 'files', 'warnings', 'supervision', 'people', 'reports', 'copies'],
-);
-const labGroups = withTexts(() => import('./screens/lab-groups'), ['lab-groups', 'sessions']);
-const timetable = withTexts(() => import('./screens/timetable'), ['timetable', 'people', 'rosters']);
-const cards = withTexts(
-  () => import('./screens/cards'),
-  ['cards', 'taps', 'tablets', 'hardware', 'rosters', 'roll', 'demo', 'check-in'],
-);
-const events = withTexts(
-  () => import('./screens/events'),
-  [
-    'events',
-    'door',
-    'participants',
-    'programmes',
-    'certificates',
-    'visits',
-    'hardware',
-    'copies',
-    'menus',
-    'reports',
-    'sign-in',
-  ],
-);
-const visitors = withTexts(
-  () => import('./screens/visitors'),
-  ['events', 'programmes', 'certificates', 'visits', 'hardware', 'sign-in', 'demo'],
-);
-const OFFICE_TEXTS = [
-  'grades',
-  'gradebook',
-  'advising',
-  'fees',
-  'selection',
-  'paperwork',
-  'menus',
-  'people',
-  'rosters',
-  'copies',
-] as const;
-const studies = withTexts(() => import('./screens/studies'), [...OFFICE_TEXTS, 'certificates', 'sign-in']);
-const office = withTexts(() => import('./screens/office'), [...OFFICE_TEXTS]);
-const community = withTexts(
-  () => import('./screens/community'),
-  [
-    'menus',
-    'copies',
-    'files',
-    'moderation',
-    'levels',
-    'classroom',
-    'assignments',
-    'gradebook',
-    'quizzes',
-    'library',
-    'chat',
-  ],
-);
-const proofs = withTexts(() => import('./screens/proofs'), ['proofs']);
-const checkIn = withTexts(
-  () => import('./screens/check-in'),
-  ['check-in', 'devices', 'hardware', 'proofs', 'roll', 'nearby', 'presence', 'phone-app'],
-);
 
 const Family = lazyRouteComponent(school, 'Family');
 
@@ -139,19 +60,10 @@ function requireViewer(): void {
 const root = createRootRoute({ component: Outlet });
 const inRoot = { getParentRoute: () => root };
 
-const app = createRoute({
-  ...inRoot,
-  id: 'app',
-  component: Frame,
-  beforeLoad: requireViewer,
-});
+const app = createRoute({ ...inRoot, id: 'app', component: Frame, beforeLoad: requireViewer });
 const inApp = { getParentRoute: () => app };
 
-const oneClass = createRoute({
-  ...inApp,
-  path: 'classes/$classId',
-  component: lazyRouteComponent(classes, 'Class'),
-});
+const oneClass = createRoute({ ...inApp, path: 'classes/$classId', component: lazyRouteComponent(classes, 'Class') });
 const inClass = { getParentRoute: () => oneClass };
 
 const routeTree = root.addChildren([
@@ -178,19 +90,9 @@ const routeTree = root.addChildren([
   createRoute({ ...inRoot, path: 'document', component: lazyRouteComponent(studies, 'VerifyDocumentScreen') }),
   app.addChildren([
     createRoute({ ...inApp, path: '/', component: Today }),
-    createRoute({
-      ...inApp,
-      path: 'roll/$sessionId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(loadRollScreen, 'RollScreen'),
-    }),
+    createRoute({ ...inApp, path: 'roll/$sessionId', component: lazyRouteComponent(loadRollScreen, 'RollScreen') }),
     createRoute({ ...inApp, path: 'check-in', component: lazyRouteComponent(checkIn, 'OwnCheckIn') }),
-    createRoute({
-      ...inApp,
-      path: 'check-in/$sessionId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(checkIn, 'SessionCheckIn'),
-    }),
+    createRoute({ ...inApp, path: 'check-in/$sessionId', component: lazyRouteComponent(checkIn, 'SessionCheckIn') }),
 
     createRoute({ ...inApp, path: 'classes', component: lazyRouteComponent(classes, 'Classes') }),
     createRoute({ ...inApp, path: 'courses', component: lazyRouteComponent(classes, 'CoursesScreen') }),
@@ -212,41 +114,16 @@ const routeTree = root.addChildren([
     createRoute({ ...inApp, path: 'open', component: lazyRouteComponent(school, 'OpeningScreen') }),
     createRoute({ ...inApp, path: 'excuses', component: lazyRouteComponent(school, 'ExcusesScreen') }),
     createRoute({ ...inApp, path: 'at-risk', component: lazyRouteComponent(school, 'AtRiskScreen') }),
-    createRoute({
-      ...inApp,
-      path: 'students/$personId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(school, 'Student'),
-    }),
+    createRoute({ ...inApp, path: 'students/$personId', component: lazyRouteComponent(school, 'Student') }),
     createRoute({ ...inApp, path: 'settings/rules', component: lazyRouteComponent(school, 'Rules') }),
     createRoute({ ...inApp, path: 'cards', component: lazyRouteComponent(cards, 'CardsScreen') }),
-    createRoute({
-      ...inApp,
-      path: 'taps/$sessionId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(cards, 'Taps'),
-    }),
+    createRoute({ ...inApp, path: 'taps/$sessionId', component: lazyRouteComponent(cards, 'Taps') }),
     createRoute({ ...inApp, path: 'settings/tablets', component: lazyRouteComponent(cards, 'KiosksScreen') }),
     createRoute({ ...inApp, path: 'events', component: lazyRouteComponent(events, 'Events') }),
-    createRoute({
-      ...inApp,
-      path: 'events/$eventId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(events, 'OneEvent'),
-    }),
+    createRoute({ ...inApp, path: 'events/$eventId', component: lazyRouteComponent(events, 'OneEvent') }),
     createRoute({ ...inApp, path: 'doors', component: lazyRouteComponent(events, 'Doors') }),
-    createRoute({
-      ...inApp,
-      path: 'doors/$sessionId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(events, 'DoorScreen'),
-    }),
-    createRoute({
-      ...inApp,
-      path: 'programmes/$programmeId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(events, 'Programme'),
-    }),
+    createRoute({ ...inApp, path: 'doors/$sessionId', component: lazyRouteComponent(events, 'DoorScreen') }),
+    createRoute({ ...inApp, path: 'programmes/$programmeId', component: lazyRouteComponent(events, 'Programme') }),
     createRoute({
       ...inApp,
       path: 'settings/documents',
@@ -255,62 +132,30 @@ const routeTree = root.addChildren([
     createRoute({ ...inApp, path: 'office', component: Office }),
     createRoute({ ...inApp, path: 'studies', component: lazyRouteComponent(studies, 'Studies') }),
     createRoute({ ...inApp, path: 'gpa', component: lazyRouteComponent(studies, 'Calculator') }),
-    createRoute({
-      ...inApp,
-      path: 'records/$personId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(studies, 'StudentRecord'),
-    }),
+    createRoute({ ...inApp, path: 'records/$personId', component: lazyRouteComponent(studies, 'StudentRecord') }),
     createRoute({ ...inApp, path: 'selection', component: lazyRouteComponent(studies, 'SelectionScreen') }),
-    createRoute({
-      ...inApp,
-      path: 'selections/$personId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(studies, 'SelectionScreen'),
-    }),
+    createRoute({ ...inApp, path: 'selections/$personId', component: lazyRouteComponent(studies, 'SelectionScreen') }),
     createRoute({
       ...inApp,
       path: 'selections/$personId/$termId',
-      remountDeps: ({ params }) => params,
       component: lazyRouteComponent(studies, 'SelectionScreen'),
     }),
     createRoute({ ...inApp, path: 'fees', component: lazyRouteComponent(studies, 'StatementScreen') }),
-    createRoute({
-      ...inApp,
-      path: 'fees/$personId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(studies, 'StatementScreen'),
-    }),
+    createRoute({ ...inApp, path: 'fees/$personId', component: lazyRouteComponent(studies, 'StatementScreen') }),
     createRoute({ ...inApp, path: 'documents', component: lazyRouteComponent(studies, 'DocumentsScreen') }),
     createRoute({ ...inApp, path: 'office/catalogue', component: lazyRouteComponent(office, 'CatalogueScreen') }),
     createRoute({ ...inApp, path: 'office/clearances', component: lazyRouteComponent(office, 'ClearancesScreen') }),
     createRoute({ ...inApp, path: 'office/settings', component: lazyRouteComponent(office, 'OfficeSettings') }),
     createRoute({ ...inApp, path: 'enrol', component: lazyRouteComponent(classes, 'EnrolScreen') }),
     createRoute({ ...inApp, path: 'community', component: lazyRouteComponent(community, 'Community') }),
-    createRoute({
-      ...inApp,
-      path: 'classroom/$classId/$tab',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(community, 'Classroom'),
-    }),
+    createRoute({ ...inApp, path: 'classroom/$classId/$tab', component: lazyRouteComponent(community, 'Classroom') }),
     createRoute({
       ...inApp,
       path: 'assignments/$assignmentId',
-      remountDeps: ({ params }) => params,
       component: lazyRouteComponent(community, 'AssignmentScreen'),
     }),
-    createRoute({
-      ...inApp,
-      path: 'quizzes/$quizId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(community, 'QuizScreen'),
-    }),
-    createRoute({
-      ...inApp,
-      path: 'attempts/$attemptId',
-      remountDeps: ({ params }) => params,
-      component: lazyRouteComponent(community, 'AttemptScreen'),
-    }),
+    createRoute({ ...inApp, path: 'quizzes/$quizId', component: lazyRouteComponent(community, 'QuizScreen') }),
+    createRoute({ ...inApp, path: 'attempts/$attemptId', component: lazyRouteComponent(community, 'AttemptScreen') }),
     createRoute({ ...inApp, path: 'contests', component: lazyRouteComponent(community, 'ContestsScreen') }),
     createRoute({ ...inApp, path: 'points', component: lazyRouteComponent(community, 'PointsScreen') }),
     createRoute({ ...inApp, path: 'library', component: lazyRouteComponent(community, 'LibraryScreen') }),
@@ -322,14 +167,12 @@ const routeTree = root.addChildren([
     createRoute({
       ...inApp,
       path: 'materials/$materialId',
-      remountDeps: ({ params }) => params,
       component: lazyRouteComponent(community, 'MaterialScreen'),
     }),
     createRoute({ ...inApp, path: 'chat', component: lazyRouteComponent(community, 'ConversationsScreen') }),
     createRoute({
       ...inApp,
       path: 'chat/$conversationId',
-      remountDeps: ({ params }) => params,
       component: lazyRouteComponent(community, 'ConversationScreen'),
     }),
     createRoute({ ...inApp, path: 'moderation', component: lazyRouteComponent(community, 'ModerationScreen') }),
@@ -397,6 +240,8 @@ const routeTree = root.addChildren([
 export const router = createRouter({
   routeTree,
   scrollRestoration: true,
+  // What was typed for one record must not stay on screen for the next.
+  defaultRemountDeps: ({ params }) => params,
   defaultPendingComponent: Loading,
   defaultPendingMinMs: 0,
   defaultNotFoundComponent: PageNotFound,
