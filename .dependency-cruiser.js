@@ -22,9 +22,9 @@ const FEATURES = [
     'today',
     'reports',
   ],
-  ...['supervision', 'excuses', 'absences', 'warnings', 'joining', 'kiosk'],
+  ...['files', 'supervision', 'excuses', 'absences', 'warnings', 'joining', 'kiosk'],
   ...['advising', 'grades', 'gradebook', 'fees', 'selection', 'paperwork'],
-  ...['files', 'moderation', 'levels', 'classroom', 'assignments', 'quizzes', 'library', 'chat'],
+  ...['moderation', 'levels', 'classroom', 'assignments', 'quizzes', 'library', 'chat'],
   ...['phone-app', 'audit', 'support', 'statistics', 'privacy', 'demo'],
 ];
 
