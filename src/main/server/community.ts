@@ -1,7 +1,7 @@
 import { assignmentInReach, assignmentRoutes, submissionInReach } from '#features/assignments/server';
 import { chatRoutes, messageInReach, reportableMessages } from '#features/chat/server';
 import { classroomRoutes, postInReach, reportableComments, reportablePosts } from '#features/classroom/server';
-import { requireExcuse } from '#features/excuses/server';
+import { openAttachments } from '#features/excuses/server';
 import { fileRoutes } from '#features/files/server';
 import { levelRoutes } from '#features/levels/server';
 import { libraryRoutes, materialInReach, reportableMaterials, reportableReviews } from '#features/library/server';
@@ -16,7 +16,7 @@ export const COMMUNITY_ROUTES: Route[] = [
     submission: submissionInReach,
     material: materialInReach,
     message: messageInReach,
-    excuse: requireExcuse,
+    excuse: openAttachments,
   }),
   ...moderationRoutes({
     post: reportablePosts,

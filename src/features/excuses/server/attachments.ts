@@ -2,8 +2,10 @@ import type { Actor } from '#core/actor';
 import { documentType } from '#core/picture';
 import type { Instant } from '#core/time';
 import { deleteFiles, filesOf, holdFiles, partIdsOf } from '#features/files/server';
+import { audit, by } from '#platform/server/audit';
 import type { Context } from '#platform/server/context';
 import { excuseProblem } from '../domain';
+import { requireExcuse } from './read-excuses';
 
 /** Inside a transaction. Staff must open these to decide, so only documents and pictures are taken. */
 export async function attach(context: Context, actor: Actor, id: string, fileIds: readonly string[]): Promise<void> {
@@ -13,6 +15,12 @@ export async function attach(context: Context, actor: Actor, id: string, fileIds
     const [first = ''] = partIdsOf(file);
     if (!documentType(await context.files.read(first))) throw excuseProblem('not-an-attachment');
   }
+}
+
+/** A certificate is often medical, so unlike other files it leaves a line when anyone but its sender opens it. */
+export async function openAttachments(context: Context, actor: Actor, id: string): Promise<void> {
+  await requireExcuse(context, actor, id);
+  await audit(context, [{ ...by(actor), action: 'excuse-file-downloaded', subjectId: id }]);
 }
 
 /** For retention. The decision stays, as it does in the ledger. */

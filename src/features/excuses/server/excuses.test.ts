@@ -142,6 +142,9 @@ it('takes a PDF, shows it to those who see the excuse, and forgets it with the r
   await guardian.on('DELETE /files/:id', file);
 
   expect(await (await supervisor.on('GET /files/:id', file)).text()).toBe('%PDF-1.7 note');
+  expect(await school.stored('auditLines')).toContainEqual(
+    expect.objectContaining({ action: 'excuse-file-downloaded', actorId: supervisor.id, subjectId: excuse.id }),
+  );
   expect(await refusal(bio.teacher.on('GET /files/:id', file))).toBe('file-not-found');
   expect(await school.context.files.list()).toHaveLength(1);
   expect(await refusal(guardian.on('DELETE /excuses/:id', excuse))).toBe('excuse-decided');

@@ -1,7 +1,6 @@
 export { askForExcuse } from './ask';
-export { forgetReasons } from './attachments';
+export { forgetReasons, openAttachments } from './attachments';
 export { decideExcuse } from './decide';
 export { followExcuses } from './grant';
-export { requireExcuse } from './read-excuses';
 export { excuseRoutes } from './routes';
 export { excuseMigrations } from './tables';
