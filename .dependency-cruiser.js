@@ -25,6 +25,7 @@ const FEATURES = [
   ...['files', 'supervision', 'excuses', 'absences', 'warnings', 'joining', 'kiosk'],
   ...['advising', 'grades', 'gradebook', 'fees', 'selection', 'paperwork'],
   ...['moderation', 'levels', 'classroom', 'assignments', 'quizzes', 'library', 'chat'],
+  ...['guide', 'calendars', 'places', 'buses', 'news', 'listings', 'help', 'planner', 'schedule'],
   ...['phone-app', 'audit', 'support', 'statistics', 'privacy', 'demo'],
 ];
 

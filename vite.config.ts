@@ -40,7 +40,8 @@ const app: UserConfig = {
     emptyOutDir: true,
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
-    modulePreload: { polyfill: false },
+    // With preloading, the first chunk would list what every other one imports.
+    modulePreload: { polyfill: false, resolveDependencies: () => [] },
     rolldownOptions: {
       ...rolldownOptions,
       treeshake: { manualPureFunctions: ['defineProblems'] },

@@ -7,6 +7,7 @@ import { DEFAULT_RETENTION } from '#features/privacy/domain';
 import { DEFAULT_POINTS } from '#features/reports/domain';
 import { commandLineActor } from '#features/sites/server';
 import { newId } from '#platform/server/context';
+import { addCampusTargets } from '#test/campus';
 import { addCommunityTargets } from '#test/community-targets';
 import { addPasses, dni, EVENT, startEvents } from '#test/events';
 import { enrolKiosk, KIOSK_SETTINGS } from '#test/kiosk-client';
@@ -40,6 +41,8 @@ const LAST = [
   'PUT /site/logo',
   'DELETE',
   'DELETE /conversations/:id/membership',
+  'DELETE /calendars/:id',
+  'DELETE /news-channels/:id',
   'DELETE /classes/:id/membership',
   'POST /school-years/:id/rollover',
   'POST /identity-providers/:id/remove',
@@ -199,7 +202,11 @@ async function startWorld() {
     school.signIn(await admin.on('POST /people/:id/guardians', child, { givenName: 'Gus', familyName: '' }));
 
   const { organiser, operator, staff } = await addEventTargets(school, targets);
-  targets.bodies = [...(await addCommunityTargets(school, targets)), ...(await addOfficeTargets(school, targets))];
+  targets.bodies = [
+    ...(await addCampusTargets(school, targets)),
+    ...(await addCommunityTargets(school, targets)),
+    ...(await addOfficeTargets(school, targets)),
+  ];
 
   async function advisor() {
     const person = await staff('Agnes Advisor', 'advisor');
@@ -237,7 +244,7 @@ function requestOf({ name, contract }, targets) {
   const [method, path] = name.split(' ');
   const { id } = targets[name] ?? targets[path.split('/')[1]] ?? {};
   const by = { 'site-report': 'class', programmes: 'points' }[path.split('/')[1]] ?? 'day';
-  const url = `/api/v1${path.replace(/:\w+/, id)}?format=csv&by=${by}&code=BIO&firstDay=2026-03-02&lastDay=2026-03-02&studentId=${targets.people.id}`;
+  const url = `/api/v1${path.replace(/:\w+/, id)}?format=csv&by=${by}&code=BIO&firstDay=2026-03-02&lastDay=2026-03-02&key=none&studentId=${targets.people.id}`;
 
   const files = {
     roster: 'Name\nDora Diaz',

@@ -13,6 +13,8 @@ export const AREAS = [
   'library',
   'contests',
   'chat',
+  'campus',
+  'planner',
   'events',
   'support',
 ] as const;

@@ -48,6 +48,19 @@ export function paragraphs(maxLength: number): z.ZodString {
     .max(maxLength);
 }
 
+/** Text from a file or a feed, made into what `line` takes. */
+export function clipped(text: string, maxLength: number): string {
+  return line(Infinity)
+    .parse(text.slice(0, 4 * maxLength))
+    .slice(0, maxLength)
+    .replace(/\p{Cs}/gu, '')
+    .trim();
+}
+
+export function clippedParagraphs(text: string, maxLength: number): string {
+  return paragraphs(Infinity).parse(paragraphs(Infinity).parse(text).slice(0, maxLength));
+}
+
 export function decimal(most: number): z.ZodNumber {
   return z.number().min(0).max(most).multipleOf(0.01, 'expected two decimals at most');
 }

@@ -38,6 +38,8 @@ async function visitEverything(page) {
 }
 
 const COMMUNITY = [
+  '/schedule',
+  '/planner',
   '/community',
   '/classroom/:id/stream',
   '/classroom/:id/work',
@@ -49,7 +51,19 @@ const COMMUNITY = [
   '/materials/:id',
 ];
 
-const OWN = ['/chat', '/account/help', '/inbox', '/account/notifications', '/account/privacy', '/account/security'];
+const CAMPUS = ['/campus', '/map', '/buses', '/news', '/calendar', '/directory', '/emergency'];
+
+const OWN = [
+  ...CAMPUS,
+  '/about',
+  '/account/preferences',
+  '/chat',
+  '/account/help',
+  '/inbox',
+  '/account/notifications',
+  '/account/privacy',
+  '/account/security',
+];
 
 const ADMINISTERING = [
   ...[

@@ -4,6 +4,7 @@ import { DEFAULT_POLICY } from '#features/methods/domain';
 import { inEachLanguage, notifyAdministrators } from '#features/notifications/server';
 import { setStatus, writeNote } from '#features/roll/domain';
 import { timedCode } from './authenticator';
+import { settleIn } from './campus';
 import { BARE_JPEG, salt, sendEntry } from './check-in';
 import { mingle, upload } from './community';
 import { startDevice } from './device';
@@ -174,6 +175,7 @@ export async function fillLife(school, ofClass) {
   await goToSchool(school, ofClass, zelda);
   await study(school, ofClass, zelda);
   await mingle(school, ofClass, zelda);
+  await settleIn(school, zelda);
 
   return zelda;
 }

@@ -82,7 +82,33 @@ const COMMUNITY = [
   ],
 ];
 
+const CAMPUS = [
+  [ANYONE, 'GET /emergency-numbers, GET /calendar.ics'],
+  [
+    SIGNED_IN,
+    'GET /guide, GET /guide/live, GET /calendars, GET /places, GET /buses, GET /news, GET /listings, GET /help',
+  ],
+  [
+    SIGNED_IN.filter((caller) => caller !== 'administrator of another site'),
+    'GET /bus-lines/:id/seats, PUT /bus-lines/:id/seats, PUT /news-channels/:id/following',
+  ],
+  [
+    SCHOLARS,
+    `POST /me/planner, GET /me/due, GET /schedules, GET /schedule, GET /me/calendar-feed, POST /me/calendar-feed,
+    DELETE /me/calendar-feed`,
+  ],
+  [ADMINISTRATORS, 'POST /place-imports, PUT /map-tiles, POST /bus-imports, PUT /help-pages, PUT /help-options'],
+  [
+    OWN_ADMINISTRATOR,
+    `PUT /calendars/:id, DELETE /calendars/:id, POST /calendars/:id/import, PUT /calendar-events/:id,
+    DELETE /calendar-events/:id, PUT /places/:id, DELETE /places/:id, PUT /bus-lines/:id, DELETE /bus-lines/:id,
+    PUT /bus-stops/:id, DELETE /bus-stops/:id, PUT /news/:id, DELETE /news/:id, PUT /news-channels/:id,
+    DELETE /news-channels/:id, PUT /listings/:id, DELETE /listings/:id`,
+  ],
+];
+
 const TABLE = [
+  ...CAMPUS,
   ...COMMUNITY,
   [[...STAFF, 'registrar', 'finance'], 'GET /directory'],
   [SIGNED_IN, 'GET /grade-scale, GET /document-types'],

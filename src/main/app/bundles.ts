@@ -98,3 +98,21 @@ export const checkIn = withTexts(
   () => import('./screens/check-in'),
   ['check-in', 'devices', 'hardware', 'proofs', 'roll', 'nearby', 'presence', 'phone-app'],
 );
+export const campus = withTexts(
+  () => import('./screens/campus'),
+  [
+    'menus',
+    'copies',
+    'guide',
+    'calendars',
+    'places',
+    'buses',
+    'news',
+    'listings',
+    'help',
+    'planner',
+    'schedule',
+    'hardware',
+    'sign-in',
+  ],
+);

@@ -9,8 +9,9 @@ import { ConsentNotice } from '#features/privacy/browser';
 import { ReceiptsWarning } from '#features/proofs/browser';
 import { useNoteUse } from '#features/statistics/browser';
 import { LinkNotices } from '#features/sync/browser';
-import { signal, useSignal, useViewer } from '#platform/browser/state';
-import { EmptyState, ErrorNotice, Loading, Notice, Page, Shell } from '#platform/browser/ui';
+import { signal, useArea, useSignal, useViewer } from '#platform/browser/state';
+import { EmergencyLink, EmptyState, ErrorNotice, Loading, Notice, Page, Shell } from '#platform/browser/ui';
+import { Daily } from './daily';
 import { useDestinations } from './destinations';
 import { pendingUpdate } from './updates';
 
@@ -88,6 +89,8 @@ export function Frame(): ReactNode {
       <Suspense fallback={<Loading />}>
         <Outlet />
       </Suspense>
+      {useArea('campus') && <EmergencyLink />}
+      <Daily part="Companion" />
     </Shell>
   );
 }

@@ -34,13 +34,14 @@ function OutdatedScreen(): ReactNode {
 /** What may stand between a person and any screen. */
 export function Guarded({ children }: { children: ReactNode }): ReactElement {
   // A scanned code would run out while its owner typed the PIN, and the screen that takes it shows nothing of theirs.
-  const isScan = useLocation({ select: ({ pathname }) => pathname === '/c' });
+  // Nor must anything stand before the emergency numbers.
+  const isUrgent = useLocation({ select: ({ pathname }) => ['/c', '/emergency'].includes(pathname) });
   const isWayIn = useLocation({ select: ({ pathname }) => WAYS_IN.includes(pathname) });
 
   return (
     <Stopped screen={useSignal(isOutdated) && <OutdatedScreen />}>
-      <Lock isWaived={isScan}>
-        <ClockGuard isWaived={isScan || isWayIn}>{children}</ClockGuard>
+      <Lock isWaived={isUrgent}>
+        <ClockGuard isWaived={isUrgent || isWayIn}>{children}</ClockGuard>
         <Toasts />
       </Lock>
     </Stopped>

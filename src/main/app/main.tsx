@@ -16,6 +16,7 @@ import { setUpClients } from '#platform/browser/api';
 import { currentViewer, followOtherTabs, recallSite, recallViewer, rememberedViewerId } from '#platform/browser/state';
 import { fallBackTo, startTexts } from '#platform/browser/text';
 import { ThemeProvider } from '#platform/browser/ui';
+import { isDailyWanted } from './daily-wanted';
 import { isSettled } from './frame';
 import { Guarded } from './guarded';
 import { router } from './router';
@@ -73,6 +74,8 @@ async function startViewer(id: string): Promise<void> {
 // Not at the top level: the chunks that it waits for import this one, and would wait for it in turn.
 async function start(): Promise<void> {
   setUpClients({ onOutdated: () => isOutdated.set(true) });
+  document.documentElement.dataset.look = localStorage.getItem('adsum.look') ?? 'indigo plain';
+
   const shell = currentShell();
   if (shell && !(await (await import('./shell')).connectShell())) return;
   if (isKiosk()) return (await import('./kiosk')).runKiosk();
@@ -110,6 +113,8 @@ async function start(): Promise<void> {
   await firstScreenDrawn();
   isSettled.set(true);
   void installApp();
+  if (shell || viewer?.roles.includes('student')) isDailyWanted.set(true);
+  else void navigator.serviceWorker?.ready.then(() => isDailyWanted.set(true));
   if (shell) void (await import('./shell')).startRadios(shell, viewer);
   finishSigningOut();
   if (!waitsForWifi.get()) refreshReceiptsSoon();

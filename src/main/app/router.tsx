@@ -14,6 +14,7 @@ import { currentViewer, returnAfterSignIn, useArea, useViewer } from '#platform/
 import { Loading } from '#platform/browser/ui';
 import {
   administration,
+  campus,
   cards,
   checkIn,
   classes,
@@ -31,6 +32,7 @@ import {
   timetable,
   visitors,
 } from './bundles';
+import { Daily, loadDaily } from './daily';
 import { isOnlyForEvents, isOnlyForOffice, isOnlyGuardian } from './destinations';
 import { Frame, PageNotFound, ScreenFailed } from './frame';
 
@@ -47,7 +49,13 @@ function Today(): ReactNode {
   if (isOnlyGuardian(viewer)) return <Family />;
   if (isOnlyForOffice(viewer)) return <Office />;
 
-  return hasEvents && isOnlyForEvents(viewer) ? <EventsToday /> : <TodayScreen actions={hasChat && <ChatButton />} />;
+  return hasEvents && isOnlyForEvents(viewer) ? (
+    <EventsToday />
+  ) : (
+    <TodayScreen actions={hasChat && <ChatButton />}>
+      {viewer.roles.includes('student') && <Daily part="StudentDay" />}
+    </TodayScreen>
+  );
 }
 
 function requireViewer(): void {
@@ -82,6 +90,7 @@ const routeTree = root.addChildren([
     beforeLoad: requireViewer,
     component: lazyRouteComponent(checkIn, 'ProjectorScreen'),
   }),
+  createRoute({ ...inRoot, path: 'emergency', component: lazyRouteComponent(campus, 'EmergencyScreen') }),
   createRoute({ ...inRoot, path: 'verify', component: lazyRouteComponent(proofs, 'VerifyScreen') }),
 
   createRoute({ ...inRoot, path: 'whats-on', component: lazyRouteComponent(visitors, 'WhatsOnScreen') }),
@@ -181,6 +190,16 @@ const routeTree = root.addChildren([
       path: 'settings/community',
       component: lazyRouteComponent(community, 'CommunitySettings'),
     }),
+    createRoute({ ...inApp, path: 'campus', component: lazyRouteComponent(loadDaily, 'Campus') }),
+    createRoute({ ...inApp, path: 'schedule', component: lazyRouteComponent(campus, 'ScheduleScreen') }),
+    createRoute({ ...inApp, path: 'planner', component: lazyRouteComponent(campus, 'PlannerScreen') }),
+    createRoute({ ...inApp, path: 'map', component: lazyRouteComponent(campus, 'MapScreen') }),
+    createRoute({ ...inApp, path: 'buses', component: lazyRouteComponent(campus, 'BusesScreen') }),
+    createRoute({ ...inApp, path: 'news', component: lazyRouteComponent(campus, 'NewsScreen') }),
+    createRoute({ ...inApp, path: 'calendar', component: lazyRouteComponent(campus, 'CalendarScreen') }),
+    createRoute({ ...inApp, path: 'directory', component: lazyRouteComponent(campus, 'DirectoryScreen') }),
+    createRoute({ ...inApp, path: 'about', component: lazyRouteComponent(campus, 'HelpPagesScreen') }),
+    createRoute({ ...inApp, path: 'account/preferences', component: lazyRouteComponent(campus, 'Preferences') }),
     createRoute({ ...inApp, path: 'family', component: Family }),
     createRoute({ ...inApp, path: 'groups', component: lazyRouteComponent(labGroups, 'GroupsScreen') }),
     createRoute({ ...inApp, path: 'timetable', component: lazyRouteComponent(timetable, 'TimetableScreen') }),

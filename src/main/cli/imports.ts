@@ -14,7 +14,8 @@ import { TIMETABLE_LIMIT, type TimetableResult, timetableOptions } from '#featur
 import { importTimetable } from '#features/sessions/server';
 import { WEEKDAY_NAMES, type WeekResult, weekOptions } from '#features/timetable/domain';
 import { importWeek } from '#features/timetable/server';
-import { type Output, readInput, run } from './run';
+import { addCampusImports } from './campus';
+import { fileCommand, type Output, readInput, run } from './run';
 
 const flag = z.boolean().optional();
 const importFlags = { class: classCode, dryRun: flag };
@@ -118,14 +119,6 @@ function cardsOutput(result: CardImportResult, dryRun?: boolean): Output {
   };
 }
 
-function fileCommand(parent: Command, name: string, description: string): Command {
-  return parent
-    .command(name)
-    .description(description)
-    .argument('<file>')
-    .option('--dry-run', 'show what would happen, and change nothing');
-}
-
 function importCommand(parent: Command, name: string, description: string): Command {
   return fileCommand(parent, name, description).requiredOption(
     '--class <code>',
@@ -213,4 +206,6 @@ export function addImportCommands(program: Command): void {
         weekOutput(await importWeek(context, actor, options.year, bytes, options), options.dryRun),
       );
     });
+
+  addCampusImports(imports);
 }

@@ -90,3 +90,11 @@ export function run(command: Command, work: Work): Promise<void> {
 export function runForInstallation(command: Command, work: Work): Promise<void> {
   return runAs(command, firstSiteOperator, work);
 }
+
+export function fileCommand(parent: Command, name: string, description: string): Command {
+  return parent
+    .command(name)
+    .description(description)
+    .argument('<file>')
+    .option('--dry-run', 'show what would happen, and change nothing');
+}

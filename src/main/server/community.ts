@@ -1,3 +1,4 @@
+import { generalProblem } from '#core/general-problems';
 import { assignmentInReach, assignmentRoutes, submissionInReach } from '#features/assignments/server';
 import { chatRoutes, messageInReach, reportableMessages } from '#features/chat/server';
 import { classroomRoutes, postInReach, reportableComments, reportablePosts } from '#features/classroom/server';
@@ -17,6 +18,9 @@ export const COMMUNITY_ROUTES: Route[] = [
     material: materialInReach,
     message: messageInReach,
     excuse: openAttachments,
+    // The guide is for everyone at the site, and a planner for its owner alone.
+    guide: async () => {},
+    planner: () => Promise.reject(generalProblem('forbidden')),
   }),
   ...moderationRoutes({
     post: reportablePosts,

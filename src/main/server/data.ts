@@ -4,6 +4,8 @@ import { advisingMigrations } from '#features/advising/server';
 import { assignmentMigrations } from '#features/assignments/server';
 import { requireNotMoved } from '#features/backups/server';
 import { beaconMigrations } from '#features/beacons/server';
+import { busMigrations } from '#features/buses/server';
+import { calendarMigrations } from '#features/calendars/server';
 import { cardMigrations } from '#features/cards/server';
 import { certificateMigrations } from '#features/certificates/server';
 import { chatMigrations } from '#features/chat/server';
@@ -17,22 +19,29 @@ import { feeMigrations } from '#features/fees/server';
 import { fileMigrations } from '#features/files/server';
 import { gradebookMigrations } from '#features/gradebook/server';
 import { gradeMigrations } from '#features/grades/server';
+import { guideMigrations } from '#features/guide/server';
+import { helpMigrations } from '#features/help/server';
 import { joiningMigrations } from '#features/joining/server';
 import { kioskMigrations } from '#features/kiosk/server';
 import { ledgerMigrations } from '#features/ledger/server';
 import { levelMigrations } from '#features/levels/server';
 import { libraryMigrations } from '#features/library/server';
+import { listingMigrations } from '#features/listings/server';
 import { markMigrations } from '#features/marks/server';
 import { methodMigrations } from '#features/methods/server';
 import { moderationMigrations } from '#features/moderation/server';
+import { newsMigrations } from '#features/news/server';
 import { notificationMigrations } from '#features/notifications/server';
 import { paperworkMigrations } from '#features/paperwork/server';
 import { participantMigrations } from '#features/participants/server';
 import { peopleMigrations } from '#features/people/server';
+import { placeMigrations } from '#features/places/server';
+import { plannerMigrations } from '#features/planner/server';
 import { privacyMigrations } from '#features/privacy/server';
 import { programmeMigrations } from '#features/programmes/server';
 import { quizMigrations } from '#features/quizzes/server';
 import { reportMigrations } from '#features/reports/server';
+import { scheduleMigrations } from '#features/schedule/server';
 import { seatingMigrations } from '#features/seating/server';
 import { selectionMigrations } from '#features/selection/server';
 import { sessionMigrations } from '#features/sessions/server';
@@ -101,6 +110,15 @@ export const MIGRATIONS = {
   ...quizMigrations,
   ...libraryMigrations,
   ...chatMigrations,
+  ...guideMigrations,
+  ...calendarMigrations,
+  ...placeMigrations,
+  ...busMigrations,
+  ...newsMigrations,
+  ...listingMigrations,
+  ...helpMigrations,
+  ...plannerMigrations,
+  ...scheduleMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

@@ -3,12 +3,15 @@ import type { Actor } from '#core/actor';
 import { deleteExpiredSecrets } from '#features/accounts/server';
 import { followLedger, sealAuditLog } from '#features/audit/server';
 import { type BackupSchedule, backupJob } from '#features/backups/server';
+import { deleteOldSeats } from '#features/buses/server';
+import { refreshCalendars } from '#features/calendars/server';
 import { deleteRemovedPosts } from '#features/classroom/server';
 import { refreshFeeds } from '#features/events/server';
 import { followExcuses } from '#features/excuses/server';
 import { deleteLooseFiles } from '#features/files/server';
 import { deleteRemovedMaterials, readNewMaterials } from '#features/library/server';
 import { deleteExpiredPhotos } from '#features/marks/server';
+import { refreshNews } from '#features/news/server';
 import { type Post, startSending } from '#features/notifications/server';
 import { fillInDetails, forgetUnconsenting } from '#features/participants/server';
 import { applyRetention } from '#features/privacy/server';
@@ -56,6 +59,9 @@ const JOBS: Job[] = [
   { name: 'delete-removed-posts', everyMinutes: 60, run: deleteRemovedPosts },
   { name: 'delete-removed-materials', everyMinutes: 60, run: deleteRemovedMaterials },
   { name: 'delete-loose-files', everyMinutes: 60, run: deleteLooseFiles },
+  { name: 'refresh-news', everyMinutes: 30, run: atEachSite(refreshNews) },
+  { name: 'refresh-calendars', everyMinutes: 60, run: atEachSite(refreshCalendars) },
+  { name: 'delete-old-seats', everyMinutes: DAILY, run: deleteOldSeats },
   { name: 'refresh-event-feeds', everyMinutes: 60, run: atEachSite(refreshFeeds) },
   { name: 'forget-unconsenting', everyMinutes: DAILY, run: atEachSite(forgetUnconsenting) },
   { name: 'seal-audit-log', everyMinutes: 10, run: atEachSite(sealAuditLog) },

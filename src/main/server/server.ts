@@ -5,6 +5,8 @@ import { advisingRoutes } from '#features/advising/server';
 import { audited, auditRoutes } from '#features/audit/server';
 import { type BackupSchedule, backupRoutes } from '#features/backups/server';
 import { beaconRoutes } from '#features/beacons/server';
+import { busRoutes } from '#features/buses/server';
+import { calendarRoutes } from '#features/calendars/server';
 import { cardRoutes } from '#features/cards/server';
 import { certificateRoutes } from '#features/certificates/server';
 import { checkInRoutes } from '#features/check-in/server';
@@ -16,20 +18,27 @@ import { excuseRoutes } from '#features/excuses/server';
 import { feeRoutes } from '#features/fees/server';
 import { gradebookRoutes } from '#features/gradebook/server';
 import { gradeRoutes } from '#features/grades/server';
+import { guideRoutes } from '#features/guide/server';
+import { helpRoutes } from '#features/help/server';
 import { joiningRoutes } from '#features/joining/server';
 import { authenticateKiosk, isKioskCall, kioskRoutes } from '#features/kiosk/server';
+import { listingRoutes } from '#features/listings/server';
 import { markRoutes } from '#features/marks/server';
 import { methodRoutes } from '#features/methods/server';
+import { newsRoutes } from '#features/news/server';
 import { notificationRoutes, type Post } from '#features/notifications/server';
 import { paperworkRoutes } from '#features/paperwork/server';
 import { participantRoutes } from '#features/participants/server';
 import { passkeyRoutes } from '#features/passkeys/server';
 import { peopleRoutes } from '#features/people/server';
+import { placeRoutes } from '#features/places/server';
+import { plannerRoutes } from '#features/planner/server';
 import { privacyRoutes } from '#features/privacy/server';
 import { programmeRoutes } from '#features/programmes/server';
 import { proofRoutes } from '#features/proofs/server';
 import { reportRoutes } from '#features/reports/server';
 import { rosterRoutes } from '#features/rosters/server';
+import { scheduleRoutes } from '#features/schedule/server';
 import { selectionRoutes } from '#features/selection/server';
 import { sessionRoutes } from '#features/sessions/server';
 import { signUpRoutes } from '#features/sign-up/server';
@@ -88,6 +97,15 @@ const FIXED_ROUTES: Route[] = [
   ...selectionRoutes,
   ...paperworkRoutes,
   ...COMMUNITY_ROUTES,
+  ...guideRoutes,
+  ...calendarRoutes,
+  ...placeRoutes,
+  ...busRoutes,
+  ...newsRoutes,
+  ...listingRoutes,
+  ...helpRoutes(version),
+  ...plannerRoutes,
+  ...scheduleRoutes,
   ...proofRoutes,
   ...auditRoutes,
   ...statisticsRoutes,

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useFront, usePublicSite, useSites } from '#features/sites/browser';
 import { pickSite } from '#platform/browser/state';
 import { fallBackTo } from '#platform/browser/text';
-import { LanguageChoice, Logo, useDocumentTitle } from '#platform/browser/ui';
+import { EmergencyLink, LanguageChoice, Logo, useDocumentTitle } from '#platform/browser/ui';
 import styles from './doorway.module.css';
 
 interface DoorwayProps {
@@ -16,11 +16,21 @@ interface DoorwayProps {
   siteId?: string;
   /** The visitor says which, where there are several. */
   asksForSite?: boolean;
+  /** It needs no link to itself. */
+  isEmergency?: boolean;
   children: ReactNode;
 }
 
 /** The frame of the screens that come before signing in. */
-export function Doorway({ title, tabTitle, text, siteId, asksForSite, children }: DoorwayProps): ReactNode {
+export function Doorway({
+  title,
+  tabTitle,
+  text,
+  siteId,
+  asksForSite,
+  isEmergency,
+  children,
+}: DoorwayProps): ReactNode {
   const { t } = useTranslation('sign-in');
   const site = useFront(siteId);
   const sites = useSites();
@@ -56,6 +66,7 @@ export function Doorway({ title, tabTitle, text, siteId, asksForSite, children }
         />
       )}
       {children}
+      {!isEmergency && !site?.areasOff.includes('campus') && <EmergencyLink />}
     </main>
   );
 }

@@ -1,4 +1,5 @@
 import type { Language } from '#core/languages';
+import { CAMPUS_ACTIONS, CAMPUS_UNLOGGED } from './campus-actions';
 import { COMMUNITY_ACTIONS, COMMUNITY_UNLOGGED } from './community-actions';
 import type { Kind } from './describe';
 import { EVENT_ACTIONS } from './event-actions';
@@ -12,6 +13,7 @@ export const ACTIONS: Record<string, Action> = {
   ...EVENT_ACTIONS,
   ...OFFICE_ACTIONS,
   ...COMMUNITY_ACTIONS,
+  ...CAMPUS_ACTIONS,
 
   'sign-in': ['sign-in', 'Sign-in', 'Inicio de sesión'],
   'sign-out': ['sign-in', 'Sign-out', 'Cierre de sesión'],
@@ -243,6 +245,7 @@ export const ACTIONS: Record<string, Action> = {
 /** The routes that change something or hand out a file, and yet get no line under their own name. */
 export const UNLOGGED = [
   ...COMMUNITY_UNLOGGED,
+  ...CAMPUS_UNLOGGED,
 
   // Their commands write the line, or it follows from the ledger.
   ...[

@@ -27,6 +27,7 @@ import {
 import { commandLineActor, saveTerm, todayAt, updateSite } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
 import { holdPastBeacon } from './beacon';
+import { layOutCampus } from './campus';
 import { handOutCards } from './cards';
 import { holdPastCheckIn } from './check-ins';
 import { runCommunity } from './community';
@@ -266,6 +267,7 @@ export async function seedDemo(context: Context): Promise<Demo> {
     await handOutCards(context, school);
     await runStudies(context, school, office);
     await runCommunity(context, school, open);
+    await layOutCampus(context, school);
 
     return { accounts, pass: await runEvents(context, school.operator, { organiser, operator }) };
   });

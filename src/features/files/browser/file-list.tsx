@@ -13,7 +13,7 @@ export function showSize(bytes: number): string {
   return value.toLocaleString(currentLanguage(), { style: 'unit', unit, maximumFractionDigits: 1 });
 }
 
-export function fetchFile({ id }: StoredFile): Promise<File> {
+export function fetchFile({ id }: Pick<StoredFile, 'id'>): Promise<File> {
   return api.call('GET /files/:id', { params: { id } });
 }
 

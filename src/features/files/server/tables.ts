@@ -2,7 +2,7 @@ import type { Instant } from '#core/time';
 import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
 import type { FileLimits, StoredFile } from '../domain';
 
-export type HolderKind = 'post' | 'assignment' | 'submission' | 'material' | 'message' | 'excuse';
+export type HolderKind = 'post' | 'assignment' | 'submission' | 'material' | 'message' | 'excuse' | 'guide' | 'planner';
 
 declare module '#platform/server/database' {
   interface Tables {

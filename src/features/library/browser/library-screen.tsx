@@ -21,6 +21,7 @@ import {
   type OpenDialog,
   Page,
   Pages,
+  RowTick,
   SearchInput,
   Segments,
   Toolbar,
@@ -29,7 +30,6 @@ import {
 import { MATERIAL_ORDERS, MATERIAL_TYPES, type Material, type MaterialFilter, MOST_AT_ONCE } from '../domain';
 import { api } from './api';
 import { AddDialog, EditDialog, useRemoveMaterials } from './dialogs';
-import styles from './library.module.css';
 import { MaterialRow } from './material-row';
 import { useSavedMaterials } from './saved';
 
@@ -47,18 +47,17 @@ function Selectable({ materials, open }: { materials: Material[]; open: OpenDial
 
   function tickOf({ id, title, canEdit }: Material): ReactNode {
     const isChosen = ids.includes(id);
-    if (!canEdit) return hasTicks && <span className={styles.tick} />;
+    const toggle = (): void => setIds(isChosen ? ids.filter((one) => one !== id) : [...ids, id]);
 
     return (
-      <label className={styles.tick}>
-        <input
-          type="checkbox"
-          aria-label={t('select', { title })}
-          checked={isChosen}
-          disabled={!isChosen && chosen.length >= MOST_AT_ONCE}
-          onChange={() => setIds(isChosen ? ids.filter((one) => one !== id) : [...ids, id])}
+      hasTicks && (
+        <RowTick
+          label={t('select', { title })}
+          isTicked={isChosen}
+          isDisabled={!isChosen && chosen.length >= MOST_AT_ONCE}
+          onChange={canEdit ? toggle : undefined}
         />
-      </label>
+      )
     );
   }
 

@@ -1,5 +1,5 @@
 import { fromBase64Url } from '#core/base64';
-import { fetchFile } from '#features/files/browser';
+import { asBase64, fetchFile } from '#features/files/browser';
 import type { StoredFile } from '#features/files/domain';
 import { localStore, useLocal } from '#features/sync/browser';
 import type { OpenedMaterial } from '../domain';
@@ -7,15 +7,6 @@ import type { OpenedMaterial } from '../domain';
 // Rows of the device's store must survive JSON. A file has a row of its own, so that listing decrypts none.
 
 const fileRowOf = (id: string): string => `${id} file`;
-
-function asBase64(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.addEventListener('load', () => resolve(String(reader.result).split(',')[1] ?? ''));
-    reader.addEventListener('error', () => reject(reader.error));
-    reader.readAsDataURL(file);
-  });
-}
 
 export async function saveMaterial(material: OpenedMaterial, file: StoredFile): Promise<void> {
   await localStore().saved.bulkPut([

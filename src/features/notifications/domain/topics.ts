@@ -14,6 +14,7 @@ export const TOPIC_NAMES = [
   'studies',
   'classroom',
   'chat',
+  'news',
   'office',
   'administration',
 ] as const;
@@ -32,6 +33,7 @@ export const TOPICS: Record<Topic, { roles: readonly Role[]; always?: Channel }>
   studies: { roles: ['student'] },
   classroom: { roles: SCHOLARS },
   chat: { roles: ROLES },
+  news: { roles: ROLES },
   office: { roles: [...OFFICE, 'advisor'] },
   administration: { roles: ADMINISTRATORS },
 };

@@ -3,7 +3,7 @@ import { v7 as newId } from 'uuid';
 import type { Shell } from '#core/shell';
 import { addMinutes, MINUTE, minutesBetween } from '#core/time';
 import { deviceNow, localStore, record } from '#features/sync/browser';
-import { notify, phoneSwitch, radioFailure, stayAwake, wakingClock } from '#platform/browser/shell';
+import { notify, phoneSwitch, planReminders, radioFailure, stayAwake, wakingClock } from '#platform/browser/shell';
 import { signal } from '#platform/browser/state';
 import { errorText } from '#platform/browser/text';
 import { presenceOf, watchRoom } from '../domain';
@@ -16,7 +16,6 @@ const AWAKE_MINUTES_AHEAD = 120;
 
 const REMINDED_MINUTES_AHEAD = 3;
 
-/** iOS keeps no more than 64. */
 const MOST_REMINDERS = 40;
 
 export const countsMinutes = phoneSwitch('beacons');
@@ -62,7 +61,6 @@ function remindersOf(sessions: readonly BeaconSession[]): Parameters<Shell['remi
 /** For as long as the app runs: listens during each of the student's sessions that has a beacon. */
 export async function watchSessions(shell: Shell, personId: string): Promise<never> {
   let current: { key: string; stop: AbortController; done: Promise<void> } | undefined;
-  let reminded = '';
   let waiting = new AbortController();
 
   countsMinutes.subscribe(() => waiting.abort());
@@ -98,8 +96,7 @@ export async function watchSessions(shell: Shell, personId: string): Promise<nev
 
     // A running app takes each reminder back just before it is due.
     const reminders = remindersOf(sessions).filter(({ at }) => at > addMinutes(now, 1));
-    if (reminded !== JSON.stringify(reminders)) shell.remind(reminders).catch(() => {});
-    reminded = JSON.stringify(reminders);
+    planReminders('beacon', reminders);
 
     waiting = new AbortController();
     await clock.sleep(

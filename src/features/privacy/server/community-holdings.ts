@@ -22,7 +22,7 @@ export const COMMUNITY_HOLDINGS = {
         eb('holderId', 'in', selectFrom('excuses').select('excuses.id').where('excuses.personId', '=', personId)),
       ]),
     uploadOf: (row) => row,
-    isConfidential: ({ holderKind }) => holderKind === 'message' || holderKind === null,
+    isConfidential: ({ holderKind }) => holderKind === null || ['message', 'planner'].includes(holderKind),
   },
   complaints: {
     ...ofPerson,

@@ -1,6 +1,7 @@
 import { type Expression, type ExpressionBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
 import { photoFileOf } from '#features/marks/server';
 import type { Tables } from '#platform/server/database';
+import { CAMPUS_HOLDINGS } from './campus-holdings';
 import { COMMUNITY_HOLDINGS } from './community-holdings';
 import { type Holdings, ofOwner, ofPerson, type Subject } from './holding';
 
@@ -47,6 +48,7 @@ function evidenceBy(eb: Builder, { personId }: Subject): Ids {
 
 export const HOLDINGS: Holdings = {
   ...COMMUNITY_HOLDINGS,
+  ...CAMPUS_HOLDINGS,
 
   people: {
     rows: (eb, { personId }) => eb('id', '=', personId),

@@ -15,9 +15,17 @@ export async function clearStore(store: LocalStore, isServerCurrent: boolean): P
       store.copies.clear(),
       store.saved.clear(),
     ]);
+    await store.plannerFiles.bulkDelete(await store.planner.where({ state: 'confirmed' }).primaryKeys());
+    await store.planner.where({ state: 'confirmed' }).delete();
     await store.entries.filter((entry) => !isOwn(entry)).delete();
 
-    return (await store.entries.count()) + (await store.changes.count()) + (await store.requests.count()) > 0;
+    return (
+      (await store.entries.count()) +
+        (await store.changes.count()) +
+        (await store.requests.count()) +
+        (await store.planner.count()) >
+      0
+    );
   });
 
   // Either way it stays closed, so an answer that is still under way saves nothing.

@@ -70,6 +70,9 @@ export type LocalStore = Dexie & {
   requests: Table<LocalRequest, string>;
   /** What its owner chose to keep, which unlike a copy never expires. */
   saved: Table<{ id: string; kind: string; data: unknown }, string>;
+  /** The planner's own outbox and copy in one. Its rows are that feature's to describe. */
+  planner: Table<{ id: string; state: 'queued' | 'confirmed' }, string>;
+  plannerFiles: Table<{ id: string; bytes: string }, string>;
   records: Table<SyncRecord, string>;
 };
 
@@ -82,6 +85,8 @@ const TABLES = {
   copies: 'name, about, savedAt',
   requests: 'id, topic, state, order',
   saved: 'id, kind',
+  planner: 'id, state',
+  plannerFiles: 'id',
   records: 'key',
 };
 
@@ -119,8 +124,13 @@ export function unsentIds(outbox: LocalStore['entries' | 'changes']): Promise<st
   return outbox.where('state').anyOf('queued', 'refused').primaryKeys();
 }
 
-export async function countUnsent(store: LocalStore): Promise<number> {
-  const requests = await store.requests.where({ state: 'queued' }).count();
+/** What waits that is no part of a roll. */
+export async function countQueuedBesides({ requests, planner }: LocalStore): Promise<number> {
+  return (await requests.where({ state: 'queued' }).count()) + (await planner.where({ state: 'queued' }).count());
+}
 
-  return (await unsentIds(store.entries)).length + (await unsentIds(store.changes)).length + requests;
+export async function countUnsent(store: LocalStore): Promise<number> {
+  const others = await countQueuedBesides(store);
+
+  return (await unsentIds(store.entries)).length + (await unsentIds(store.changes)).length + others;
 }

@@ -14,6 +14,7 @@ import type { Tone } from '#core/status';
 import { useSignal } from '#platform/browser/state';
 import { Tag } from '#platform/browser/ui';
 import { useLinkStatus, useLocal } from './current-device';
+import { countQueuedBesides } from './local-store';
 import { waitsForWifi } from './mobile-data';
 import styles from './sync-badge.module.css';
 
@@ -27,18 +28,22 @@ export function useSyncSummary(): Summary {
   const { t } = useTranslation('sync');
   const { state } = useLinkStatus();
   const isWaiting = useSignal(waitsForWifi);
-  const counts = useLocal(async ({ entries, changes, requests }) => ({
-    queued:
-      (await entries.where({ state: 'queued' }).count()) +
-      (await changes.where({ state: 'queued' }).count()) +
-      (await requests.where({ state: 'queued' }).count()),
-    refused:
-      (await changes.where({ state: 'refused' }).count()) +
-      (await entries
-        .where({ state: 'refused' })
-        .filter((entry) => !entry.seen)
-        .count()),
-  }));
+  const counts = useLocal(async (store) => {
+    const { entries, changes } = store;
+
+    return {
+      queued:
+        (await entries.where({ state: 'queued' }).count()) +
+        (await changes.where({ state: 'queued' }).count()) +
+        (await countQueuedBesides(store)),
+      refused:
+        (await changes.where({ state: 'refused' }).count()) +
+        (await entries
+          .where({ state: 'refused' })
+          .filter((entry) => !entry.seen)
+          .count()),
+    };
+  });
 
   if (counts?.refused)
     return { tone: 'red', icon: IconAlertTriangle, text: t('badge.refused', { count: counts.refused }) };

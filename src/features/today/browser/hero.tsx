@@ -97,6 +97,7 @@ export function Hero({ item, now }: { item: AgendaItem; now: Instant }): ReactNo
   const { t } = useTranslation('today');
   const formats = useFormats();
   const { session, carried } = item;
+  const hasMap = useArea('campus');
   const when = t(session.startsAt <= now ? 'now' : 'next');
 
   return (
@@ -114,6 +115,11 @@ export function Hero({ item, now }: { item: AgendaItem; now: Instant }): ReactNo
         )}
       </p>
       {carried.canManage ? <StaffPart item={item} now={now} /> : <StudentPart item={item} now={now} />}
+      {hasMap && session.room && !carried.canManage && (
+        <Link className={styles.second} to="/map" hash={session.room}>
+          {t('findRoom')}
+        </Link>
+      )}
     </section>
   );
 }

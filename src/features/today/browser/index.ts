@@ -1,1 +1,2 @@
+export { readPlanned } from './read-agenda';
 export { TodayScreen } from './today-screen';

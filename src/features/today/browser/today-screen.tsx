@@ -36,7 +36,7 @@ function NoClasses(): ReactNode {
   );
 }
 
-export function TodayScreen({ actions }: { actions?: ReactNode }): ReactNode {
+export function TodayScreen({ actions, children }: { actions?: ReactNode; children?: ReactNode }): ReactNode {
   const { t } = useTranslation(['today', 'common']);
   const viewer = useViewer();
   const now = useNow();
@@ -91,6 +91,7 @@ export function TodayScreen({ actions }: { actions?: ReactNode }): ReactNode {
           </Section>
         </Columns>
       )}
+      {children}
       <Suspense>{isStarting && <UnplannedDialog classes={managed} onClose={() => setStarting(false)} />}</Suspense>
     </Page>
   );

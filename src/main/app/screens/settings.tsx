@@ -1,4 +1,11 @@
-import { IconBell, IconLifebuoy, IconLockAccess, IconShieldLock } from '@tabler/icons-react';
+import {
+  IconBell,
+  IconInfoCircle,
+  IconLifebuoy,
+  IconLockAccess,
+  IconPalette,
+  IconShieldLock,
+} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isStaff } from '#core/actor';
@@ -32,7 +39,9 @@ function Menu(): ReactNode {
         ...spare.map(({ to, icon, label }) => ({ to, icon, title: label })),
         { to: '/account/security', icon: IconLockAccess, title: t('security'), detail: t('securityHint') },
         { to: '/account/notifications', icon: IconBell, title: t('notifications'), detail: t('notificationsHint') },
+        { to: '/account/preferences', icon: IconPalette, title: t('preferences'), detail: t('preferencesHint') },
         { to: '/account/privacy', icon: IconShieldLock, title: t('privacy'), detail: t('privacyHint') },
+        { to: '/about', icon: IconInfoCircle, title: t('about'), detail: t('aboutHint') },
         hasSupport && { to: '/account/help', icon: IconLifebuoy, title: t('help'), detail: t('helpHint') },
       ]}
     />

@@ -1,5 +1,6 @@
 export { CardCamera, NfcNotice, useCards } from './card-readers';
 export { canWriteCards, deliverCard, writeCard } from './cards';
+export { fitPicture } from './fit-picture';
 export { signalOutcome } from './outcome';
 export { currentPosition, usePosition } from './position';
 export { Scanner } from './scanner';

@@ -3,7 +3,7 @@ import type { LinkProps } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { List, Row } from './list';
 
-interface ListedLink extends Pick<LinkProps, 'to' | 'params'> {
+export interface ListedLink extends Pick<LinkProps, 'to' | 'params'> {
   icon: Icon;
   title: string;
   detail?: string;

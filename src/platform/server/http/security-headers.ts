@@ -20,7 +20,9 @@ export function securityHeaders(): Record<string, string> {
     contentSecurityPolicy: {
       directives: {
         'font-src': ["'self'"],
-        'img-src': ["'self'", 'data:', 'blob:'],
+        // Map tiles and the media of news come from wherever an administrator has said.
+        'img-src': ["'self'", 'data:', 'blob:', 'https:'],
+        'media-src': ["'self'", 'blob:', 'https:'],
         // The QR reader is WebAssembly. This doesn't allow eval() of scripts.
         'script-src': ["'self'", "'wasm-unsafe-eval'"],
         'style-src': ["'self'"],

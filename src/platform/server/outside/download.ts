@@ -1,3 +1,4 @@
+import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
@@ -6,8 +7,14 @@ import { Problem } from '#core/problem';
 import { listedIn } from '#core/text';
 import { isPublicAddress } from './addresses';
 
-const TIMEOUT_MS = 20_000;
 const MOST_REDIRECTS = 5;
+
+interface Surroundings {
+  resolve(host: string): Promise<LookupAddress[]>;
+  timeoutMs: number;
+}
+
+const USUAL: Surroundings = { resolve: (host) => lookup(host, { all: true }), timeoutMs: 20_000 };
 
 /** Why a call to another server came to nothing, in a word that is safe to show. */
 export function failureOf(error: unknown): string {
@@ -32,10 +39,10 @@ export async function readLimited(body: AsyncIterable<Uint8Array>, limit: number
 }
 
 /** It connects to the very addresses that it checked, so a name can't point elsewhere in between. */
-async function get(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
+async function get(url: URL, signal: AbortSignal, { resolve: resolveHost }: Surroundings): Promise<IncomingMessage> {
   if (!/^https?:$/.test(url.protocol)) throw generalProblem('address-failed', { cause: url.protocol });
 
-  const addresses = await lookup(url.hostname.replace(/^\[|\]$/g, ''), { all: true });
+  const addresses = await resolveHost(url.hostname.replace(/^\[|\]$/g, ''));
   const isAllowed = listedIn(process.env.ADSUM_FEED_ORIGINS ?? '').includes(url.origin);
   if (!isAllowed && !addresses.every(({ address }) => isPublicAddress(address)))
     throw generalProblem('address-private');
@@ -57,11 +64,16 @@ async function get(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
   });
 }
 
-async function follow(address: string, limit: number, signal: AbortSignal): Promise<Buffer> {
+async function follow(
+  address: string,
+  limit: number,
+  signal: AbortSignal,
+  surroundings: Surroundings,
+): Promise<Buffer> {
   let url = new URL(address.replace(/^webcal:/i, 'https:'));
 
   for (let redirects = 0; ; redirects++) {
-    const response = await get(url, signal);
+    const response = await get(url, signal, surroundings);
     const { statusCode = 0, headers } = response;
     if (statusCode === 200) return readLimited(response, limit);
 
@@ -73,10 +85,10 @@ async function follow(address: string, limit: number, signal: AbortSignal): Prom
 }
 
 /** Fetches an address that a user gave. They can't aim it at the server's own network. */
-export function download(address: string, limit: number, stop?: AbortSignal): Promise<Buffer> {
-  const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(stop ? [stop] : [])]);
+export function download(address: string, limit: number, stop?: AbortSignal, surroundings = USUAL): Promise<Buffer> {
+  const signal = AbortSignal.any([AbortSignal.timeout(surroundings.timeoutMs), ...(stop ? [stop] : [])]);
 
-  return follow(address, limit, signal).catch((error) =>
+  return follow(address, limit, signal, surroundings).catch((error) =>
     Promise.reject(error instanceof Problem ? error : generalProblem('address-failed', { cause: failureOf(error) })),
   );
 }

@@ -17,6 +17,7 @@ const en = {
     studies: 'Grades, courses, fees and documents',
     classroom: 'Posts, assignments and quizzes',
     chat: 'Messages',
+    news: 'News that you follow',
     office: 'What waits for your approval',
     administration: 'For administrators',
   },

@@ -20,6 +20,7 @@ export default {
     studies: 'Notas, asignaturas, pagos y documentos',
     classroom: 'Publicaciones, tareas y cuestionarios',
     chat: 'Mensajes',
+    news: 'Noticias que sigues',
     office: 'Lo que espera tu aprobación',
     administration: 'Para la administración',
   },

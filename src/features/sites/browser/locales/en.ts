@@ -36,6 +36,8 @@ const en = {
     library: 'Library of materials',
     contests: 'Contests and points',
     chat: 'Messages between people',
+    campus: 'Campus guide: map, buses, news, calendars and directory',
+    planner: 'Personal timetable, planner and reminders',
     events: 'Public events',
     'check-in': 'Students check themselves in',
     support: 'Messages to the administrators',

@@ -41,6 +41,8 @@ export default {
     library: 'Biblioteca de materiales',
     contests: 'Concursos y puntos',
     chat: 'Mensajes entre personas',
+    campus: 'Guía del campus: mapa, autobuses, noticias, calendarios y directorio',
+    planner: 'Horario personal, agenda y recordatorios',
     events: 'Eventos públicos',
     'check-in': 'Los estudiantes registran su asistencia',
     support: 'Mensajes a la administración',

@@ -1,6 +1,7 @@
 const en = {
   now: 'Now',
   next: 'Next',
+  findRoom: 'Find the room',
   takeRoll: 'Take roll',
   continueRoll: 'Continue roll',
   letThemCheckIn: 'Let them check in',

@@ -4,6 +4,7 @@ import type en from './en';
 export default {
   now: 'Ahora',
   next: 'Siguiente',
+  findRoom: 'Ver el aula en el mapa',
   takeRoll: 'Pasar lista',
   continueRoll: 'Seguir con la lista',
   letThemCheckIn: 'Que se registren',

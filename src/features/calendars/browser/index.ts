@@ -1,0 +1,2 @@
+export { CalendarScreen } from './calendar-screen';
+export { calendarSource } from './source';

@@ -1,0 +1,4 @@
+export { saveCalendar, saveCalendarEvent } from './calendars';
+export { importNamedCalendar, refreshCalendars } from './import-calendar';
+export { calendarRoutes } from './routes';
+export { calendarMigrations } from './tables';

@@ -1,0 +1,31 @@
+const en = {
+  manage: 'Edit',
+  removed: '{{name}} was removed.',
+  removeText: 'It is removed with all that it holds. This cannot be undone.',
+  readAt: 'Read {{moment}}',
+  import: 'Import',
+  skipped_one: '{{count}} is left out',
+  skipped_other: '{{count}} are left out',
+  choosePicture: 'Choose a picture',
+  removePicture: 'Remove the picture',
+  notPicture: 'This file is not a picture that this browser can read.',
+  byAdministrators: 'An administrator can add this from this screen.',
+  menu: {
+    schedule: 'Timetable',
+    planner: 'Planner',
+    map: 'Map',
+    buses: 'Buses',
+    news: 'News',
+    calendar: 'Calendar',
+    directory: 'Directory',
+    community: 'Community',
+  },
+};
+
+declare module '#platform/browser/text' {
+  interface Texts {
+    guide: typeof en;
+  }
+}
+
+export default en;

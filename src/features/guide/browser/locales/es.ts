@@ -1,0 +1,26 @@
+import type { Translation } from '#platform/browser/text';
+import type en from './en';
+
+export default {
+  manage: 'Editar',
+  removed: 'Se ha quitado {{name}}.',
+  removeText: 'Se quita con todo lo que contiene. No se puede deshacer.',
+  readAt: 'Leído el {{moment}}',
+  import: 'Importar',
+  skipped_one: 'Se omite {{count}}',
+  skipped_other: 'Se omiten {{count}}',
+  choosePicture: 'Elegir una imagen',
+  removePicture: 'Quitar la imagen',
+  notPicture: 'Este archivo no es una imagen que este navegador pueda leer.',
+  byAdministrators: 'La administración puede añadirlo desde esta pantalla.',
+  menu: {
+    schedule: 'Horario',
+    planner: 'Agenda',
+    map: 'Mapa',
+    buses: 'Autobuses',
+    news: 'Noticias',
+    calendar: 'Calendario',
+    directory: 'Directorio',
+    community: 'Comunidad',
+  },
+} satisfies Translation<typeof en>;

@@ -1,0 +1,55 @@
+import type { Actor } from '#core/actor';
+import { unique } from '#core/collections';
+import { listedIn } from '#core/text';
+import { changeGuide } from '#features/guide/server';
+import type { Context } from '#platform/server/context';
+import { DEFAULT_OPTIONS, type Help, type HelpPage, type Options } from '../domain';
+
+export async function readHelp({ db }: Context, actor: Actor): Promise<Omit<Help, 'version'>> {
+  const pages = await db
+    .selectFrom('helpPages')
+    .selectAll()
+    .where('siteId', '=', actor.site.id)
+    .where('text', '!=', '')
+    .execute();
+  const row = await db.selectFrom('helpOptions').selectAll().where('siteId', '=', actor.site.id).executeTakeFirst();
+  const options = row && {
+    ...row,
+    colours: listedIn(row.colours),
+    backgrounds: listedIn(row.backgrounds),
+    reminderMinutes: listedIn(row.reminderMinutes).map(Number),
+  };
+
+  return { pages, options: (options as Options | undefined) ?? DEFAULT_OPTIONS };
+}
+
+export function saveHelpPage(context: Context, actor: Actor, page: HelpPage): Promise<unknown> {
+  return changeGuide(context, actor, 'help', ({ db }) =>
+    db
+      .insertInto('helpPages')
+      .values({ ...page, siteId: actor.site.id })
+      .onConflict((conflict) => conflict.columns(['siteId', 'name', 'language']).doUpdateSet(page))
+      .execute(),
+  );
+}
+
+export function saveOptions(
+  context: Context,
+  actor: Actor,
+  { colours, backgrounds, reminderMinutes, contactAddress }: Options,
+): Promise<unknown> {
+  const row = {
+    colours: unique(colours).join(' '),
+    backgrounds: unique(backgrounds).join(' '),
+    reminderMinutes: unique(reminderMinutes).join(' '),
+    contactAddress,
+  };
+
+  return changeGuide(context, actor, 'help', ({ db }) =>
+    db
+      .insertInto('helpOptions')
+      .values({ ...row, siteId: actor.site.id })
+      .onConflict((conflict) => conflict.column('siteId').doUpdateSet(row))
+      .execute(),
+  );
+}

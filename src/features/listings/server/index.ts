@@ -1,0 +1,3 @@
+export { saveListing } from './listings';
+export { listingRoutes } from './routes';
+export { listingMigrations } from './tables';

@@ -1,0 +1,2 @@
+export { LatestNews, newsSource } from './latest-news';
+export { NewsScreen } from './news-screen';

@@ -1,0 +1,2 @@
+export * from './contracts';
+export { FEED_BYTES, newsProblem } from './problems';

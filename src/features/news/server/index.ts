@@ -1,0 +1,4 @@
+export { importNews, refreshNews } from './feeds';
+export { saveChannel, saveStory } from './news';
+export { newsRoutes } from './routes';
+export { newsMigrations } from './tables';

@@ -1,0 +1,3 @@
+import { api } from './api';
+
+export const mapSource = { name: 'places', query: api.query('GET /places') };

@@ -1,0 +1,4 @@
+export * from './contracts';
+export * from './find';
+export * from './limits';
+export { placeProblem } from './problems';

@@ -1,0 +1,3 @@
+export { importPlaces, savePlace } from './places';
+export { placeRoutes } from './routes';
+export { placeMigrations } from './tables';

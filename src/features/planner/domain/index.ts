@@ -1,0 +1,3 @@
+export * from './contracts';
+export * from './items';
+export { plannerProblem } from './problems';

@@ -1,0 +1,3 @@
+export { exchangePlanner, timedItemsOf } from './exchange';
+export { plannerRoutes } from './routes';
+export { plannerMigrations } from './tables';

@@ -1,0 +1,56 @@
+import type { Translation } from '#platform/browser/text';
+import type en from './en';
+
+export default {
+  title: 'Horario',
+  whose: 'De quién es el horario',
+  mine: 'Mi horario',
+  by: {
+    teacher: 'Docentes',
+    room: 'Aulas',
+    group: 'Grupos',
+  },
+  views: {
+    day: 'Día',
+    week: 'Semana',
+    exams: 'Exámenes',
+  },
+  earlier: 'Antes',
+  later: 'Después',
+  toToday: 'Volver a hoy',
+  none: 'No hay clases en esas fechas',
+  noExams: 'No hay exámenes previstos',
+  isOff: 'No se imparte',
+  own: 'Propio',
+  ownToday: 'Lo tuyo, hoy',
+  add: {
+    lesson: 'Añadir una clase',
+    exam: 'Añadir un examen',
+  },
+  feed: {
+    title: 'En tu propia aplicación de calendario',
+    hint: 'Una dirección privada con tu horario, para suscribirte.',
+    once: 'Cópiala ahora: solo se muestra una vez. Quien la tenga puede leer tu horario.',
+    make: 'Crear la dirección',
+    renew: 'Crear una dirección nueva',
+    end: 'Anularla',
+    ended: 'Esa dirección ya no funciona.',
+  },
+  reminders: {
+    title: 'Recordatorios en este dispositivo',
+    hint: 'Un navegador solo los muestra mientras Adsum está abierto.',
+    class: 'Antes de una clase',
+    exam: 'Antes de un examen',
+    event: 'Antes de un evento',
+    deadline: 'Antes de un plazo',
+    off: 'Sin recordatorio',
+    own: 'Otra antelación',
+    allow: 'Mostrarlos también como notificaciones',
+  },
+  reminding: {
+    class: 'Clase',
+    exam: 'Examen',
+    event: 'Evento',
+    deadline: 'Vence',
+  },
+} satisfies Translation<typeof en>;

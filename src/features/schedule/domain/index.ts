@@ -1,0 +1,3 @@
+export * from './contracts';
+export { ownSlots } from './own-slots';
+export * from './reminders';

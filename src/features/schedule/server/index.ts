@@ -1,0 +1,2 @@
+export { scheduleRoutes } from './routes';
+export { scheduleMigrations } from './tables';

@@ -1,0 +1,19 @@
+import type { Instant } from '#core/time';
+import { belongsTo, type Migrations, required } from '#platform/server/database';
+
+declare module '#platform/server/database' {
+  interface Tables {
+    calendarFeeds: { personId: string; secretHash: string; createdAt: Instant };
+  }
+}
+
+export const scheduleMigrations: Migrations = {
+  async '0059-calendar-feeds'({ schema }) {
+    await schema
+      .createTable('calendarFeeds')
+      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('secretHash', 'text', (column) => required(column).unique())
+      .addColumn('createdAt', 'text', required)
+      .execute();
+  },
+};

@@ -1,0 +1,101 @@
+import {
+  IconAddressBook,
+  IconBus,
+  IconCalendarStar,
+  IconCalendarWeek,
+  IconChecklist,
+  IconMap,
+  IconMessages,
+  IconNews,
+} from '@tabler/icons-react';
+import { useLocation } from '@tanstack/react-router';
+import { type ReactNode, useEffect } from 'react';
+import { useTranslation } from 'react-i18next';
+import { hasRole, SCHOLARS } from '#core/actor';
+import { NextBuses } from '#features/buses/browser';
+import { Tips } from '#features/help/browser';
+import { LatestNews } from '#features/news/browser';
+import { DueSoon, QuickAdd } from '#features/planner/browser';
+import { OwnToday } from '#features/schedule/browser';
+import { useArea, useViewer } from '#platform/browser/state';
+import { Columns, Page, Tiles } from '#platform/browser/ui';
+import { startCompanion } from '../companion';
+import { isDailyWanted } from '../daily-wanted';
+import { hasCommunity } from '../destinations';
+
+/** Where it hides nothing that is being worked on. */
+const QUICK_ADD_PATHS = ['/', '/classes', '/studies', '/campus', '/community', '/calendar', '/news'];
+
+let refresh: (() => Promise<void>) | undefined;
+
+/** Always there, once the first screen is drawn. */
+export function Companion(): ReactNode {
+  const [viewer, hasPlanner] = [useViewer(), useArea('planner')];
+  const path = useLocation({ select: ({ pathname }) => pathname });
+  const isGlance = ['/', '/planner', '/campus'].includes(path);
+
+  useEffect(() => {
+    const isFirst = !refresh;
+    refresh ??= startCompanion(viewer);
+    if (isFirst || isGlance) void refresh();
+  }, [viewer, isGlance]);
+
+  return hasPlanner && viewer.roles.includes('student') && QUICK_ADD_PATHS.includes(path) && <QuickAdd />;
+}
+
+function CampusLinks(): ReactNode {
+  const { t } = useTranslation(['guide', 'common']);
+  const [viewer, hasCampus] = [useViewer(), useArea('campus')];
+  const hasPlanner = useArea('planner') && hasRole(viewer, SCHOLARS);
+
+  return (
+    <Tiles
+      label={t('common:navigation.campus')}
+      links={[
+        hasPlanner && { to: '/schedule', icon: IconCalendarWeek, title: t('menu.schedule') },
+        hasPlanner && { to: '/planner', icon: IconChecklist, title: t('menu.planner') },
+        hasCampus && { to: '/map', icon: IconMap, title: t('menu.map') },
+        hasCampus && { to: '/buses', icon: IconBus, title: t('menu.buses') },
+        hasCampus && { to: '/news', icon: IconNews, title: t('menu.news') },
+        hasCampus && { to: '/calendar', icon: IconCalendarStar, title: t('menu.calendar') },
+        hasCampus && { to: '/directory', icon: IconAddressBook, title: t('menu.directory') },
+        hasCommunity(viewer) && { to: '/community', icon: IconMessages, title: t('menu.community') },
+      ]}
+    />
+  );
+}
+
+function Glances(): ReactNode {
+  const [hasPlanner, hasCampus] = [useArea('planner'), useArea('campus')];
+
+  return (
+    <Columns min={400} flow>
+      {hasPlanner && <OwnToday />}
+      {hasPlanner && <DueSoon />}
+      {hasCampus && <NextBuses />}
+      {hasCampus && <LatestNews />}
+      <Tips />
+    </Columns>
+  );
+}
+
+export function StudentDay(): ReactNode {
+  return (
+    <>
+      <CampusLinks />
+      <Glances />
+    </>
+  );
+}
+
+export function Campus(): ReactNode {
+  const { t } = useTranslation();
+
+  useEffect(() => isDailyWanted.set(true), []);
+
+  return (
+    <Page title={t('navigation.campus')}>
+      <StudentDay />
+    </Page>
+  );
+}
