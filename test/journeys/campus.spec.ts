@@ -88,7 +88,7 @@ test('an administrator loads the guide, and a student uses it and the planner wi
     await page.getByRole('searchbox').fill('obs');
     await button(page, /Observatory/).click();
     await expect(page.getByText('After dark')).toBeVisible();
-    await expect(page.getByRole('tooltip')).toHaveText('<i>Observatory</i>');
+    await expect(page.getByRole('tooltip', { name: '<i>Observatory</i>' })).toBeVisible();
     await expectUsable(page);
 
     await page.goto('/buses');

@@ -14,7 +14,7 @@ export const PLACE = {
   pictureId: null,
   shape: { kind: 'point', rings: [[[40, -3]]] },
 };
-export const LISTING = {
+const LISTING = {
   kind: 'emergency',
   name: 'Security',
   phone: '112',

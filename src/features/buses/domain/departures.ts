@@ -8,7 +8,7 @@ export interface Departure extends Run {
   at: Instant;
 }
 
-export function runsOn(
+function runsOn(
   { weekdays, holidays, firstDay, lastDay, extraDays, exceptDays }: Service,
   day: Day,
   isHoliday: boolean,

@@ -23,21 +23,21 @@ export async function readHelp({ db }: Context, actor: Actor): Promise<Omit<Help
   return { pages, options: (options as Options | undefined) ?? DEFAULT_OPTIONS };
 }
 
-export function saveHelpPage(context: Context, actor: Actor, page: HelpPage): Promise<unknown> {
-  return changeGuide(context, actor, 'help', ({ db }) =>
-    db
+export function saveHelpPage(context: Context, actor: Actor, page: HelpPage): Promise<void> {
+  return changeGuide(context, actor, 'help', async ({ db }) => {
+    await db
       .insertInto('helpPages')
       .values({ ...page, siteId: actor.site.id })
       .onConflict((conflict) => conflict.columns(['siteId', 'name', 'language']).doUpdateSet(page))
-      .execute(),
-  );
+      .execute();
+  });
 }
 
 export function saveOptions(
   context: Context,
   actor: Actor,
   { colours, backgrounds, reminderMinutes, contactAddress }: Options,
-): Promise<unknown> {
+): Promise<void> {
   const row = {
     colours: unique(colours).join(' '),
     backgrounds: unique(backgrounds).join(' '),
@@ -45,11 +45,11 @@ export function saveOptions(
     contactAddress,
   };
 
-  return changeGuide(context, actor, 'help', ({ db }) =>
-    db
+  return changeGuide(context, actor, 'help', async ({ db }) => {
+    await db
       .insertInto('helpOptions')
       .values({ ...row, siteId: actor.site.id })
       .onConflict((conflict) => conflict.column('siteId').doUpdateSet(row))
-      .execute(),
-  );
+      .execute();
+  });
 }

@@ -14,8 +14,9 @@ describe('a feed', () => {
     ['declared Latin-1', (text) => Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${text}`, 'latin1')],
     ['UTF-16', (text) => iconv.encode(text, 'utf-16', { addBOM: true })],
     ['UTF-8 twice over', (text) => Buffer.from(Buffer.from(text).toString('latin1'))],
+    ['UTF-8 read as Windows-1252', (text) => Buffer.from(iconv.decode(Buffer.from(text), 'windows-1252'))],
   ])('reads the same in %s', (_name, encode) => {
-    expect(readFeed(encode(rss('<title>Año &amp; día</title>'))).items).toMatchObject([{ name: 'Año & día' }]);
+    expect(readFeed(encode(rss('<title>AÑO &amp; día</title>'))).items).toMatchObject([{ name: 'AÑO & día' }]);
   });
 
   it('keeps words and web addresses, and nothing that could run or track', () => {

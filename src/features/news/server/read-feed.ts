@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { parseFeed } from 'feedsmith';
+import iconv from 'iconv-lite';
 import { clipped, clippedParagraphs } from '#core/fields';
 import type { Instant } from '#core/time';
 import { decodeText } from '#platform/server/tables';
@@ -101,11 +102,15 @@ function itemOf({ key, title = '', body = '', url = '', date = '', attachments }
   };
 }
 
-/** Publishers that read UTF-8 as Latin-1 and encode it again send "Ã©" for "é". No real text has such pairs throughout. */
+/** Publishers that read UTF-8 as Windows-1252 and encode it again send "Ã©" for "é". No real text has such pairs throughout. */
 function unmangled(text: string): string {
-  const bytes = Buffer.from(text, 'latin1');
+  const western = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'windows-1252');
+  const narrow = text.replace(/[\u0100-\ufffc]/g, (letter) =>
+    western.includes(letter) ? String.fromCharCode(western.indexOf(letter)) : letter,
+  );
+  const bytes = Buffer.from(narrow, 'latin1');
 
-  return /^[^\u0100-\uffff]*$/.test(text) && isUtf8(bytes) ? bytes.toString() : text;
+  return /^[^\u0100-\uffff]*$/.test(narrow) && isUtf8(bytes) ? bytes.toString() : text;
 }
 
 function parse(file: Uint8Array): Parsed {

@@ -63,12 +63,12 @@ export async function importPlaces(
   return { places: rows.length, skipped };
 }
 
-export function saveTiles(context: Context, actor: Actor, tiles: Tiles): Promise<unknown> {
-  return changeGuide(context, actor, 'places', ({ db }) =>
-    db
+export function saveTiles(context: Context, actor: Actor, tiles: Tiles): Promise<void> {
+  return changeGuide(context, actor, 'places', async ({ db }) => {
+    await db
       .insertInto('mapTiles')
       .values({ ...tiles, siteId: actor.site.id })
       .onConflict((conflict) => conflict.column('siteId').doUpdateSet(tiles))
-      .execute(),
-  );
+      .execute();
+  });
 }

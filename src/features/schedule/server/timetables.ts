@@ -1,5 +1,5 @@
 import type { SelectQueryBuilder } from 'kysely';
-import { type Actor, requireRole, SCHOLARS } from '#core/actor';
+import { type Actor, requireRole, SCHOLARS, STAFF } from '#core/actor';
 import { addDays, type Day } from '#core/time';
 import { teachersOf } from '#features/classes/server';
 import { todayAt } from '#features/sites/server';
@@ -97,6 +97,7 @@ export async function listSubjects(context: Context, actor: Actor): Promise<Choi
     .selectFrom('people')
     .select(['id', 'name'])
     .where('id', 'in', db.selectFrom('classTeachers').select('personId').where('classId', 'in', current))
+    .where('id', 'in', db.selectFrom('roles').select('personId').where('role', 'in', STAFF))
     .orderBy('sortKey')
     .execute();
   const groups = await db
