@@ -235,7 +235,7 @@ test('a tablet updates between classes, and after a revocation is enrolled again
       .click();
     await expect(outcome(page)).toContainText('0 of 24 are here');
     await expect(page.getByText('All on the server')).toBeVisible();
-    await page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 60_000 });
+    await tablet.installed();
     await expect
       .poll(() => tile(page, 'Amara').evaluate((one) => one.querySelector('img')?.naturalWidth ?? 0), {
         timeout: 30_000,

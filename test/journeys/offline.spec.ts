@@ -62,10 +62,28 @@ test('queued marks outlast an ended login, and never go out under the next perso
   await expect(rollRow(page, 'Amara')).toHaveAccessibleName(/On the server.*Absent/);
 });
 
+test('the app still comes to open offline when the network fails during its download', async ({ world }) => {
+  await world.demo();
+  const phone = await world.device();
+  const { page, network } = phone;
+  let refused = 0;
+  network.rewrite = (request, response) =>
+    request.url.endsWith('.wasm') && refused++ === 0 && response.writeHead(503).end();
+
+  await page.goto('/');
+  await button(page, /Teacher/).click();
+  await expect(link(page, 'All on the server')).toBeVisible();
+  await phone.goOffline();
+  await page.reload();
+
+  await expect(button(page, 'Take roll')).toBeVisible();
+  expect(refused).toBeGreaterThan(1);
+});
+
 test('queued marks outlast an update of the app, and signing out', async ({ world }) => {
   const phone = await world.demoDevice(/Teacher/);
   const { page, network } = phone;
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await phone.installed();
   await page.reload();
 
   const worker = await (await fetch(`${world.server.origin}/service-worker.js`)).text();

@@ -47,9 +47,13 @@ async function openDevice(server, profile, { host = '127.0.0.1', args = [], ...o
       process.kill(processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
       await closed;
     },
+    /** Waits until the whole app is downloaded, which is no single step and takes as long as the machine needs. */
+    installed: () =>
+      device.page.waitForFunction(() => !isSecureContext || navigator.serviceWorker.controller, null, {
+        timeout: 60_000,
+      }),
     async goOffline() {
-      if (!options.serviceWorkers)
-        await device.page.waitForFunction(() => !isSecureContext || navigator.serviceWorker.controller);
+      if (!options.serviceWorkers) await device.installed();
       network.cut();
       await device.context.setOffline(true);
     },

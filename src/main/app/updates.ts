@@ -3,6 +3,7 @@ import { currentShell } from '#core/shell';
 import { signal } from '#platform/browser/state';
 
 const SWITCH_MS = 3000;
+const RETRY_MS = 5000;
 const CHECK_MS = 60 * 60_000;
 
 /** Set once a new version has been downloaded: the function that switches to it. */
@@ -30,13 +31,18 @@ export async function updateNow(): Promise<void> {
   else location.reload();
 }
 
-export async function installApp(): Promise<void> {
-  // A shell holds the app itself, and is updated as any other on the phone.
-  if (currentShell()) return;
-
+export async function installApp(retryMs: number = RETRY_MS): Promise<void> {
   const workers: ServiceWorkerContainer | undefined = navigator.serviceWorker;
-  const registration = await workers?.register('/service-worker.js').catch(() => undefined);
-  if (!workers || !registration) return;
+  // A shell holds the app itself, and its store updates it.
+  if (!workers || currentShell()) return;
+
+  // One lost file fails a first installation, and the browser would leave the app unable to open offline.
+  const retry = (): void => void setTimeout(installApp, retryMs, Math.min(2 * retryMs, CHECK_MS));
+  const registration = await workers.register('/service-worker.js').catch(retry);
+  if (!registration) return;
+
+  const first = registration.installing;
+  first?.addEventListener('statechange', () => first.state === 'redundant' && !registration.active && retry());
 
   // The first worker waits for none before it, and is no update.
   function offer(): void {
