@@ -203,6 +203,7 @@ async function startWorld() {
 
   const { organiser, operator, staff } = await addEventTargets(school, targets);
   targets.bodies = [
+    [/push\/reminders/, { reminders: [] }],
     ...(await addCampusTargets(school, targets)),
     ...(await addCommunityTargets(school, targets)),
     ...(await addOfficeTargets(school, targets)),

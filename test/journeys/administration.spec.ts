@@ -54,13 +54,23 @@ test('a browser subscribes to push, and its service worker shows what arrives', 
   // It stands in for the browser's call to its push service. Nothing is sent to this endpoint.
   await page.addInitScript(
     (subscription) => {
-      PushManager.prototype.subscribe = async () => ({ toJSON: () => subscription });
+      PushManager.prototype.subscribe = async () => {
+        PushManager.prototype.getSubscription = async () => subscription;
+        return { toJSON: () => subscription };
+      };
     },
     { endpoint, keys: { p256dh, auth: randomBytes(16).toString('base64url') } },
   );
   await page.goto('/account/notifications');
+  const reminding = page.waitForResponse(/push\/reminders/, { timeout: 60_000 });
   await button(page, 'Turn on').click();
   await expect(page.getByText('This device shows notifications')).toBeVisible();
+
+  const left = await reminding;
+  expect([left.status(), left.request().postDataJSON().reminders[0].body]).toEqual([
+    200,
+    expect.stringMatching(/^(Class|Exam|Event|Due) · /),
+  ]);
 
   const session = await context.newCDPSession(page);
   const updated = new Promise((resolve) =>

@@ -46,6 +46,10 @@ async function addForeignRows({ context: { db, now }, stored }, { id: personId }
     .insertInto('pushSubscriptions')
     .values({ loginHash, personId, endpoint: 'zelda', p256dh: '', auth: randomBytes(16).toString('hex') })
     .execute();
+  await db
+    .insertInto('pushReminders')
+    .values({ loginHash, personId, tag: id, at: '9999', until: '9999', title: 'Zelda’s dentist', body: '' })
+    .execute();
 }
 
 async function attend(school, { teacher, session }, zelda) {

@@ -207,6 +207,7 @@ const TABLE = [
     POST /me/two-step, POST /me/two-step/confirm, POST /me/two-step/recovery-codes, POST /me/two-step/off,
     GET /me/passkeys, POST /me/passkeys/start, POST /me/passkeys, GET /me/bulletin, GET /me/notifications,
     POST /me/notifications/read, GET /me/notification-preferences, PUT /me/notification-preferences, PUT /me/push,
+    PUT /me/push/reminders,
     DELETE /me/push, GET /me/enquiries, POST /me/enquiries, GET /me/privacy, PUT /me/consent, POST /me/erasure-request,
     DELETE /me/erasure-request, GET /site, GET /terms, GET /classes, GET /free-days, POST /devices,
     POST /devices/resume, POST /devices/keys, POST /entries, POST /codes/typed, POST /sync, GET /live, GET /receipts, GET /me/children, GET /excuses`,

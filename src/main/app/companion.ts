@@ -4,7 +4,7 @@ import { MINUTE } from '#core/time';
 import type { Viewer } from '#core/viewer';
 import { busSource } from '#features/buses/browser';
 import { calendarSource } from '#features/calendars/browser';
-import { guideApi, keepFresh, readKept } from '#features/guide/browser';
+import { guideApi, keepFresh, keepPictures, readKept } from '#features/guide/browser';
 import { applyLook, helpSource } from '#features/help/browser';
 import { DEFAULT_OPTIONS } from '#features/help/domain';
 import { keepEmergencyNumbers, listingSource } from '#features/listings/browser';
@@ -37,6 +37,7 @@ async function keepGuide({ settings, site }: Viewer): Promise<void> {
   await keepEmergencyNumbers(site.id);
   for (const [part, source] of Object.entries(PARTS))
     await keepFresh(source, versions[part as keyof typeof PARTS] ?? '');
+  await keepPictures([...((await readKept(newsSource))?.items ?? []), ...((await readKept(mapSource))?.places ?? [])]);
 }
 
 /** Returns the function that refreshes it all. A failure is made up for by the next time. */

@@ -12,7 +12,7 @@ import { deleteLooseFiles } from '#features/files/server';
 import { deleteRemovedMaterials, readNewMaterials } from '#features/library/server';
 import { deleteExpiredPhotos } from '#features/marks/server';
 import { refreshNews } from '#features/news/server';
-import { type Post, startSending } from '#features/notifications/server';
+import { type Post, sendReminders, startSending } from '#features/notifications/server';
 import { fillInDetails, forgetUnconsenting } from '#features/participants/server';
 import { applyRetention } from '#features/privacy/server';
 import { deleteRemovedContests, settleClosed } from '#features/quizzes/server';
@@ -76,7 +76,13 @@ export function backgroundWork(
   post: Post,
   backups?: BackupSchedule,
 ): (address: string) => void {
-  const jobs = backups?.hours ? [...JOBS, backupJob(backups)] : JOBS;
+  // At every look: a job of one minute can fall due just after one, and wait for the next.
+  const reminding: Job = {
+    name: 'push-reminders',
+    everyMinutes: 0,
+    run: (context, signal) => sendReminders(context, post, signal),
+  };
+  const jobs = [...JOBS, reminding, ...(backups?.hours ? [backupJob(backups)] : [])];
   const stops: (() => Promise<void>)[] = [];
 
   app.addHook('preClose', async () => void (await Promise.all(stops.map((stop) => stop()))));

@@ -286,7 +286,7 @@ export const UNLOGGED = [
   // Housekeeping, and what is nobody else's business.
   ...['POST /devices/resume', 'POST /devices/keys', 'POST /post/test', 'POST /post/retry', 'POST /me/use'],
   ...['PUT /me/language', 'PUT /me/notification-preferences', 'POST /me/notifications/read', 'PUT /me/push'],
-  ...['DELETE /me/push', 'POST /me/enquiries', 'POST /enquiries'],
+  ...['DELETE /me/push', 'PUT /me/push/reminders', 'POST /me/enquiries', 'POST /enquiries'],
   ...['POST /pass', 'POST /pass/leaderboard', 'PUT /pass/sign-up', 'PUT /pass/rating', 'POST /pass/certificate'],
 ];
 

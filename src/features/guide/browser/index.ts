@@ -2,4 +2,4 @@ export { api as guideApi } from './api';
 export { Guide, keepFresh, readKept, useKept, useLiveGuide } from './guide';
 export { ImportDialog as GuideImportDialog } from './import-dialog';
 export { EntryMenu, FollowingTag, useEntryId } from './managing';
-export { GuidePicture, PictureField } from './picture';
+export { GuidePicture, keepPictures, PictureField } from './picture';

@@ -8,19 +8,33 @@ import { fitPicture } from '#platform/browser/hardware';
 import { PictureButton, Toolbar, toast } from '#platform/browser/ui';
 import styles from './guide.module.css';
 
-/** One that has been seen is on the device, for when there is no network. */
+const PICTURES_AHEAD = 100;
+
+/** From the device, or else fetched and kept there. */
+async function loadPicture(id: string): Promise<string> {
+  const [{ copies }, name] = [localStore(), `picture ${id}`];
+  const data = ((await copies.get(name))?.data as string | undefined) ?? (await asBase64(await fetchFile({ id })));
+  await copies.put({ name, about: '', savedAt: deviceNow(), data }).catch(() => {});
+
+  return data;
+}
+
+/** Fetches the first of these ahead, for when there is no network. */
+export async function keepPictures(entries: readonly { pictureId: string | null }[]): Promise<void> {
+  const ids = entries.flatMap(({ pictureId }) => pictureId ?? []).slice(0, PICTURES_AHEAD);
+  const held = new Set(await localStore().copies.toCollection().primaryKeys());
+
+  for (const id of ids) if (!held.has(`picture ${id}`)) await loadPicture(id);
+}
+
 export function GuidePicture({ id }: { id: string | null }): ReactNode {
-  async function load(): Promise<string> {
-    const [{ copies }, name] = [localStore(), `picture ${id}`];
-    const data =
-      ((await copies.get(name))?.data as string | undefined) ?? (await asBase64(await fetchFile({ id: id ?? '' })));
-    await copies.put({ name, about: '', savedAt: deviceNow(), data }).catch(() => {});
-
-    return data;
-  }
-
   const url = useBlobUrl(
-    useQuery({ queryKey: ['picture', id], queryFn: load, enabled: id !== null, staleTime: 'static' }).data,
+    useQuery({
+      queryKey: ['picture', id],
+      queryFn: () => loadPicture(id ?? ''),
+      enabled: id !== null,
+      staleTime: 'static',
+    }).data,
   );
 
   return url && <img className={styles.picture} src={url} alt="" />;

@@ -18,9 +18,9 @@ export interface PushWorker {
 
 export function receivePush(worker: PushWorker): void {
   worker.addEventListener('push', (event) => {
-    const { title = 'Adsum', body, link } = event.data.json();
+    const { title = 'Adsum', body, link, tag } = event.data.json();
 
-    event.waitUntil(worker.registration.showNotification(title, { body, data: link, icon: '/icon-192.png' }));
+    event.waitUntil(worker.registration.showNotification(title, { body, tag, data: link, icon: '/icon-192.png' }));
   });
 
   worker.addEventListener('notificationclick', (event) => {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { ADMINISTRATORS, ROLES } from '#core/actor';
 import type { Contracts } from '#core/contract';
-import { clockTime, day, done, id, idParams, paragraphs, requiredLine } from '#core/fields';
-import { CHANNELS, MAX_TEXT_LENGTH, TOPIC_NAMES } from './topics';
+import { clockTime, day, done, id, idParams, instant, line, paragraphs, requiredLine } from '#core/fields';
+import { CHANNELS, MAX_TEXT_LENGTH, MOST_REMINDERS, TOPIC_NAMES } from './topics';
 
 const notification = z.object({
   id: z.string(),
@@ -34,6 +34,15 @@ const subscription = z.object({
 });
 
 export type Subscription = z.infer<typeof subscription>;
+
+const pushReminder = z.object({
+  tag: line(200).describe('It takes the place of a notification with the same.'),
+  at: instant,
+  until: instant.describe('After this it is of no use, and is not delivered.'),
+  title: line(300),
+  body: line(300),
+});
+export type PushReminder = z.infer<typeof pushReminder>;
 
 const wallTime = z.object({ day, time: clockTime });
 
@@ -107,6 +116,13 @@ export const notificationContracts = {
     summary: 'Send push notifications to this browser, for as long as its login lasts',
     access: ROLES,
     body: subscription,
+    response: done,
+  },
+  'PUT /me/push/reminders': {
+    summary: 'Set what is pushed to this browser at set times, in place of all before',
+    access: ROLES,
+    background: true,
+    body: z.object({ reminders: z.array(pushReminder).max(MOST_REMINDERS) }),
     response: done,
   },
   'DELETE /me/push': { summary: 'Stop push notifications to this browser', access: ROLES, response: done },

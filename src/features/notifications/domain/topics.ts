@@ -39,3 +39,6 @@ export const TOPICS: Record<Topic, { roles: readonly Role[]; always?: Channel }>
 };
 
 export const MAX_TEXT_LENGTH = 4000;
+
+/** That a browser may leave with the server. */
+export const MOST_REMINDERS = 200;

@@ -9,6 +9,6 @@ export {
   withdrawUnsent,
 } from './notify';
 export { notificationRoutes } from './routes';
-export { type Post, sendDue, startSending } from './send';
+export { type Post, sendDue, sendReminders, startSending } from './send';
 export { notificationMigrations } from './tables';
 export { inEachLanguage, sayDays, sayMoment } from './wording';

@@ -8,6 +8,7 @@ import { transaction } from '#platform/server/context';
 import { startMailingSchool } from '#test/post';
 import { NOW, PASSWORD, refusal, startSchool } from '#test/server';
 import { notify, sendDue, startSending } from '.';
+import { sendReminders } from './send';
 
 const NEWS = {
   wording: { en: { title: 'Hello', body: 'Text' }, es: { title: 'Hola', body: 'Texto' } },
@@ -192,6 +193,32 @@ describe('push', () => {
     await ana.call('DELETE /login');
     await deliver();
     expect(service.received).toHaveLength(2);
+  });
+
+  it('brings the reminders that a browser last left, once, at their time and never too late', async () => {
+    const service = await startPushService();
+    const { ana, clock, context, post, stored } = await startWithReader({ ADSUM_PUSH_ORIGINS: service.body.endpoint });
+    const reminder = (title, from, until) => ({
+      tag: title,
+      title,
+      body: 'Lab',
+      at: addMinutes(NOW, from),
+      until: addMinutes(NOW, until),
+    });
+    const leave = (...reminders) => ana.call('PUT /me/push/reminders', { body: { reminders } });
+
+    await leave(reminder('Unsubscribed', 1, 60));
+    expect(await stored('pushReminders')).toEqual([]);
+    await ana.call('PUT /me/push', service);
+    await leave(reminder('Replaced', 1, 60));
+    await leave(reminder('Over', 1, 5), reminder('Biology', 10, 25), reminder('Later', 11, 25));
+
+    clock.now = addMinutes(NOW, 10);
+    await Promise.all([sendReminders(context, post), sendReminders(context, post)]);
+    expect(service.received).toMatchObject([{ title: 'Biology', tag: 'Biology', body: 'Lab' }]);
+
+    await ana.call('DELETE /login');
+    expect(await stored('pushReminders')).toEqual([]);
   });
 
   it('ends when its login has gone idle', async () => {

@@ -4,6 +4,7 @@ import { announce, listAnnouncements, withdrawAnnouncement } from './announcemen
 import { listNotifications, markRead, readBulletin } from './inbox';
 import { readPostState, retryFailed, sendTestMail } from './post-state';
 import { readPreferences, savePreferences, subscribe, unsubscribe } from './preferences';
+import { saveReminders } from './reminders';
 import type { Post } from './send';
 
 export function notificationRoutes(post: Post): Route[] {
@@ -15,6 +16,8 @@ export function notificationRoutes(post: Post): Route[] {
       readPreferences(context, actor, post, cookie.secret),
     'PUT /me/notification-preferences': ({ context, actor, body }) => savePreferences(context, actor, body.muted),
     'PUT /me/push': ({ context, actor, body, cookie }) => subscribe(context, actor, post, body, cookie.secret),
+    'PUT /me/push/reminders': ({ context, actor, body, cookie }) =>
+      saveReminders(context, actor, body.reminders, cookie.secret),
     'DELETE /me/push': ({ context, cookie }) => unsubscribe(context, cookie.secret),
 
     'GET /announcements': async ({ context, actor }) => ({ announcements: await listAnnouncements(context, actor) }),

@@ -1,10 +1,14 @@
+import { chunks } from '#core/collections';
 import { addMinutes, MINUTE } from '#core/time';
 import type { Context } from '#platform/server/context';
 import type { Tables } from '#platform/server/database';
 import { type Mailer, sendPush, Undeliverable } from '#platform/server/post';
 import { DELIVERIES_TOPIC } from './notify';
+import { takeDueReminders } from './reminders';
 
 const AT_A_TIME = 5;
+/** A whole school's come due in the same minute. */
+const REMINDERS_AT_A_TIME = 50;
 const CLAIM_MINUTES = 5;
 /** After each failure. They add up to nearly two days. */
 const RETRY_MINUTES = [1, 5, 15, 60, 240, 720, 1440];
@@ -34,27 +38,49 @@ async function sendMail({ db }: Context, { mailer, address }: Post, delivery: De
   await mailer?.send({ senderName: name, to: delivery.address, subject: delivery.title, text });
 }
 
-async function push(
+async function pushTo(
   { db }: Context,
   post: Post,
-  { siteId, personId, address, title, body, link }: Delivery,
+  by: { personId: string } & ({ endpoint: string } | { loginHash: string }),
+  message: object,
+  keptSeconds?: number,
 ): Promise<void> {
   const subscription = await db
     .selectFrom('pushSubscriptions')
-    .selectAll()
-    .where('endpoint', '=', address)
+    .innerJoin('people', 'people.id', 'personId')
+    .innerJoin('pushKeys', 'pushKeys.siteId', 'people.siteId')
+    .select(['endpoint', 'p256dh', 'auth', 'publicKey', 'privateKey'])
+    .where((row) => row.and(by))
     .executeTakeFirst();
-  if (!subscription || subscription.personId !== personId) return;
+  if (!subscription) return;
 
-  const keys = await db.selectFrom('pushKeys').selectAll().where('siteId', '=', siteId).executeTakeFirstOrThrow();
-  const payload = JSON.stringify({ title, body: [...body].slice(0, PUSH_LETTERS).join(''), link: link ?? '/inbox' });
   const contact = post.mailer ? `mailto:${post.mailer.from}` : post.address.replace(/^http:/, 'https:');
-
   try {
-    await sendPush(subscription, payload, { ...keys, contact });
+    await sendPush(subscription, JSON.stringify(message), { ...subscription, contact }, keptSeconds);
   } catch (error) {
     if (!(error instanceof Undeliverable)) throw error;
-    await db.deleteFrom('pushSubscriptions').where('endpoint', '=', address).execute();
+
+    await db.deleteFrom('pushSubscriptions').where('endpoint', '=', subscription.endpoint).execute();
+  }
+}
+
+function push(context: Context, post: Post, { personId, address, title, body, link }: Delivery): Promise<void> {
+  const message = { title, body: [...body].slice(0, PUSH_LETTERS).join(''), link: link ?? '/inbox' };
+
+  return pushTo(context, post, { personId: personId ?? '', endpoint: address }, message);
+}
+
+/** One that fails is not tried again, since it would come too late. */
+export async function sendReminders(context: Context, post: Post, signal?: AbortSignal): Promise<void> {
+  for (const batch of chunks(await takeDueReminders(context), REMINDERS_AT_A_TIME)) {
+    if (signal?.aborted) return;
+
+    await Promise.allSettled(
+      batch.map(async ({ personId, loginHash, tag, title, body, until }) => {
+        const seconds = Math.floor((Date.parse(until) - Date.parse(context.now())) / 1000);
+        if (seconds > 0) await pushTo(context, post, { personId, loginHash }, { title, body, tag, link: '/' }, seconds);
+      }),
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Instant } from '#core/time';
 import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
 import type { PushKeys } from '#platform/server/post';
-import type { Announcement, Channel, Notification, Subscription, Topic } from '../domain';
+import type { Announcement, Channel, Notification, PushReminder, Subscription, Topic } from '../domain';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -22,6 +22,7 @@ declare module '#platform/server/database' {
     };
     mutedTopics: { personId: string; topic: Topic; channel: Channel };
     pushSubscriptions: Subscription & { loginHash: string; personId: string };
+    pushReminders: PushReminder & { loginHash: string; personId: string };
     pushKeys: PushKeys & { siteId: string };
     /** `roles` are words separated by spaces. */
     announcements: Announcement & { siteId: string; roles: string };
@@ -102,5 +103,22 @@ export const notificationMigrations: Migrations = {
       .addColumn('endsAt', 'text')
       .addColumn('createdAt', 'text', required)
       .execute();
+  },
+
+  async '0060-push-reminders'({ schema }) {
+    await schema
+      .createTable('pushReminders')
+      .addColumn('loginHash', 'text', (column) =>
+        required(column).references('pushSubscriptions.loginHash').onDelete('cascade'),
+      )
+      .addColumn('personId', 'text', belongsTo('people'))
+      .addColumn('tag', 'text', required)
+      .addColumn('at', 'text', required)
+      .addColumn('until', 'text', required)
+      .addColumn('title', 'text', required)
+      .addColumn('body', 'text', required)
+      .execute();
+    await schema.createIndex('remindersOfLogin').on('pushReminders').column('loginHash').execute();
+    await schema.createIndex('remindersDue').on('pushReminders').column('at').execute();
   },
 };

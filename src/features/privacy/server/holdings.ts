@@ -130,6 +130,7 @@ export const HOLDINGS: Holdings = {
       eb.or([isAbout(personId), eb.and([eb('siteId', '=', siteId), eb(sql`lower(address)`, '=', email)])]),
   },
   mutedTopics: ofPerson,
+  pushReminders: { ...ofPerson, withheld: ['loginHash'], isConfidential: () => true },
   pushSubscriptions: { ...ofPerson, withheld: ['loginHash', 'endpoint', 'p256dh', 'auth'] },
   enquiries: {
     ...ofPerson,

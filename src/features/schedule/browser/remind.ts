@@ -1,12 +1,13 @@
 import i18next from 'i18next';
 import { currentShell } from '#core/shell';
-import { addDays, dayAt } from '#core/time';
+import { addDays, addMinutes, dayAt } from '#core/time';
 import type { Viewer } from '#core/viewer';
 import { instantAt } from '#core/wall-clock';
 import { calendarSource } from '#features/calendars/browser';
 import { readKept } from '#features/guide/browser';
 import { helpSource } from '#features/help/browser';
 import { DEFAULT_OPTIONS } from '#features/help/domain';
+import { pushReminders } from '#features/notifications/browser';
 import { dueSource, readItems } from '#features/planner/browser';
 import { deviceNow, type LocalStore, localStore } from '#features/sync/browser';
 import { planReminders } from '#platform/browser/shell';
@@ -101,15 +102,17 @@ async function show(key: string, { title, text }: { title: string; text: string 
     });
 }
 
-/** Shows those that are due, each once, and hands the later ones to a phone's system. It needs no network. */
+/** Shows those that are due, each once, with no need of a network. The later ones go to a phone's system, or to the server. */
 export async function lookForReminders(viewer: Viewer): Promise<void> {
   const [store, now, { zone }] = [localStore(), deviceNow(), viewer.site];
   const [usual = 15] = ((await readKept(helpSource))?.options ?? DEFAULT_OPTIONS).reminderMinutes;
   const reminders = remindersOf(await readHappenings(store, viewer), readChoices(viewer), usual, now);
 
+  const coming = reminders.filter(({ at }) => at > now).map((one) => ({ ...one, ...wordsOf(one, zone) }));
+
   planReminders(
     'planner',
-    reminders.filter(({ at }) => at > now).map((one) => ({ ...wordsOf(one, zone), at: one.at })),
+    coming.map(({ title, text, at }) => ({ title, text, at })),
   );
 
   for (const reminder of reminders.filter(({ at }) => at <= now)) {
@@ -119,4 +122,14 @@ export async function lookForReminders(viewer: Viewer): Promise<void> {
     await store.copies.put({ name, about: '', savedAt: now, data: true });
     await show(reminder.key, wordsOf(reminder, zone));
   }
+
+  await pushReminders(
+    coming.map(({ key, title, text, at, startsAt }) => ({
+      tag: key,
+      title,
+      body: text,
+      at,
+      until: addMinutes(startsAt, 5),
+    })),
+  );
 }

@@ -1,4 +1,5 @@
 import { Button, Group, NativeSelect, TextInput } from '@mantine/core';
+import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentShell } from '#core/shell';
@@ -62,7 +63,6 @@ export function RemindersSection(): ReactNode {
   const { t } = useTranslation('schedule');
   const [viewer, { reminderMinutes }] = [useViewer(), useOptions()];
   const [choices, setChoices] = useState(() => readChoices(viewer));
-  const [permission, setPermission] = useState(globalThis.Notification?.permission);
 
   function change(kind: ReminderKind, minutes: number | null): void {
     setChoices({ ...choices, [kind]: minutes });
@@ -85,8 +85,8 @@ export function RemindersSection(): ReactNode {
             />
           );
         })}
-        {permission === 'default' && (
-          <Button variant="default" onClick={() => Notification.requestPermission().then(setPermission)}>
+        {!currentShell() && (
+          <Button variant="default" component={Link} to="/account/notifications">
             {t('reminders.allow')}
           </Button>
         )}

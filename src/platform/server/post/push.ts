@@ -28,10 +28,11 @@ export async function sendPush(
   { endpoint, p256dh, auth }: { endpoint: string; p256dh: string; auth: string },
   payload: string,
   { contact, publicKey, privateKey }: PushKeys & { contact: string },
+  keptSeconds: number = KEPT_SECONDS,
 ): Promise<void> {
   const { generateRequestDetails } = await import('web-push');
   const { headers, body } = generateRequestDetails({ endpoint, keys: { p256dh, auth } }, payload, {
-    TTL: KEPT_SECONDS,
+    TTL: Math.min(keptSeconds, KEPT_SECONDS),
     vapidDetails: { subject: contact, publicKey, privateKey },
   });
 

@@ -35,14 +35,14 @@ const en = {
   },
   reminders: {
     title: 'Reminders on this device',
-    hint: 'A browser shows them only while Adsum is open in it.',
+    hint: 'With push notifications on, they also come while Adsum is closed.',
     class: 'Before a class',
     exam: 'Before an exam',
     event: 'Before an event',
     deadline: 'Before a deadline',
     off: 'No reminder',
     own: 'Another time',
-    allow: 'Show them as notifications too',
+    allow: 'Set up push notifications',
   },
   reminding: {
     class: 'Class',

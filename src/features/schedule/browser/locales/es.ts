@@ -38,14 +38,14 @@ export default {
   },
   reminders: {
     title: 'Recordatorios en este dispositivo',
-    hint: 'Un navegador solo los muestra mientras Adsum está abierto.',
+    hint: 'Con las notificaciones push activadas, llegan también con Adsum cerrado.',
     class: 'Antes de una clase',
     exam: 'Antes de un examen',
     event: 'Antes de un evento',
     deadline: 'Antes de un plazo',
     off: 'Sin recordatorio',
     own: 'Otra antelación',
-    allow: 'Mostrarlos también como notificaciones',
+    allow: 'Configurar las notificaciones push',
   },
   reminding: {
     class: 'Clase',
