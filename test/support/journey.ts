@@ -164,7 +164,19 @@ export async function expectUsable(page) {
 }
 
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
-export const link = (page, name) => page.getByRole('link', { name, exact: typeof name === 'string' });
+
+/** Its click ends once the next screen is there. The last one may have a control of the same name. */
+export function link(page, name) {
+  const found = page.getByRole('link', { name, exact: typeof name === 'string' });
+  const click = found.click.bind(found);
+
+  return Object.assign(found, {
+    async click(options) {
+      await click(options);
+      await found.page().locator('body[aria-busy]').waitFor({ state: 'detached' });
+    },
+  });
+}
 
 /** The part of a roll's row that a tap marks. */
 export const rollRow = (page, name) => page.locator('[data-person] > button:first-child', { hasText: name });

@@ -267,6 +267,10 @@ export const router = createRouter({
   defaultErrorComponent: ScreenFailed,
 });
 
+// The last screen stays in view while the next is fetched, and this says so.
+router.subscribe('onBeforeNavigate', () => document.body.setAttribute('aria-busy', 'true'));
+router.subscribe('onResolved', () => document.body.removeAttribute('aria-busy'));
+
 declare module '@tanstack/react-router' {
   interface Register {
     router: typeof router;
