@@ -26,6 +26,7 @@ const FEATURES = [
   ...['advising', 'grades', 'gradebook', 'fees', 'selection', 'paperwork'],
   ...['moderation', 'levels', 'classroom', 'assignments', 'quizzes', 'library', 'chat'],
   ...['guide', 'calendars', 'places', 'buses', 'news', 'listings', 'help', 'planner', 'schedule'],
+  ...['connections', 'oneroster', 'mark-imports', 'ilias', 'lti', 'public-api', 'webhooks'],
   ...['phone-app', 'audit', 'support', 'statistics', 'privacy', 'demo'],
 ];
 

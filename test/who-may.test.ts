@@ -10,6 +10,7 @@ import { newId } from '#platform/server/context';
 import { addCampusTargets } from '#test/campus';
 import { addCommunityTargets } from '#test/community-targets';
 import { addPasses, dni, EVENT, startEvents } from '#test/events';
+import { addIntegrationTargets } from '#test/integration-targets';
 import { enrolKiosk, KIOSK_SETTINGS } from '#test/kiosk-client';
 import { fillLife } from '#test/life';
 import { addHomeGroup } from '#test/school';
@@ -43,6 +44,8 @@ const LAST = [
   'DELETE /conversations/:id/membership',
   'DELETE /calendars/:id',
   'DELETE /news-channels/:id',
+  'DELETE /lti-platforms/:id',
+  'DELETE /webhooks/:id',
   'DELETE /classes/:id/membership',
   'POST /school-years/:id/rollover',
   'POST /identity-providers/:id/remove',
@@ -204,6 +207,7 @@ async function startWorld() {
   const { organiser, operator, staff } = await addEventTargets(school, targets);
   targets.bodies = [
     [/push\/reminders/, { reminders: [] }],
+    ...(await addIntegrationTargets(school, targets)),
     ...(await addCampusTargets(school, targets)),
     ...(await addCommunityTargets(school, targets)),
     ...(await addOfficeTargets(school, targets)),

@@ -16,6 +16,7 @@ export const AREAS = [
   'campus',
   'planner',
   'events',
+  'integrations',
   'support',
 ] as const;
 

@@ -44,6 +44,8 @@ export interface RouteContract {
   params?: z.ZodObject;
   query?: z.ZodObject;
   body?: z.ZodType;
+  /** The body is a form that a page of another site posts. No login comes with it, so only a public route can be one. */
+  isForeignForm?: boolean;
   /** The body is a file's bytes, up to this many. */
   uploadLimit?: number;
   /** The JSON answer, or the media types of an answer that is a file or a stream. */

@@ -48,9 +48,11 @@ export function paragraphs(maxLength: number): z.ZodString {
     .max(maxLength);
 }
 
+const [anyLine, anyParagraphs] = [line(Infinity), paragraphs(Infinity)];
+
 /** Text from a file or a feed, made into what `line` takes. */
 export function clipped(text: string, maxLength: number): string {
-  return line(Infinity)
+  return anyLine
     .parse(text.slice(0, 4 * maxLength))
     .slice(0, maxLength)
     .replace(/\p{Cs}/gu, '')
@@ -58,7 +60,7 @@ export function clipped(text: string, maxLength: number): string {
 }
 
 export function clippedParagraphs(text: string, maxLength: number): string {
-  return paragraphs(Infinity).parse(paragraphs(Infinity).parse(text).slice(0, maxLength));
+  return anyParagraphs.parse(anyParagraphs.parse(text).slice(0, maxLength));
 }
 
 export function decimal(most: number): z.ZodNumber {

@@ -13,8 +13,9 @@ export const generalProblem = defineProblems({
   'app-outdated': [426, 'This version of Adsum is too old for the server. Update it to go on.'],
   'address-private': [
     400,
-    'This address is not on the public internet. An administrator can allow it in ADSUM_FEED_ORIGINS.',
+    'This address is not on the public internet. An administrator can allow it in ADSUM_PRIVATE_ORIGINS.',
   ],
+  'address-insecure': [400, 'This address must use HTTPS, unless an administrator allows it in ADSUM_PRIVATE_ORIGINS.'],
   'address-failed': [424, 'The address could not be read ({{cause}}).'],
   'address-too-large': [424, 'What the address sent is larger than the limit of {{limit}} MB.'],
   'vault-locked': [

@@ -80,6 +80,14 @@ const ADMINISTERING = [
   ...['/office', '/office/catalogue', '/office/clearances', '/office/settings', '/fees/:id', '/records/:id'],
   ...['/selections/:id', '/selections/:id/:id'],
   ...['/moderation', '/settings/community'],
+  ...[
+    '/settings/connections',
+    '/settings/oneroster',
+    '/settings/lti',
+    '/settings/ilias',
+    '/settings/webhooks',
+    '/reference',
+  ],
   ...['/people', '/settings', '/settings/statistics', '/verify'],
 ];
 
@@ -98,6 +106,8 @@ const TEACHING = [
   ...OWN,
   ...COMMUNITY,
   '/library/statistics',
+  '/ilias',
+  '/classes/:id/connections',
   ...[
     '/',
     '/account',

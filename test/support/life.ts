@@ -9,6 +9,7 @@ import { BARE_JPEG, salt, sendEntry } from './check-in';
 import { mingle, upload } from './community';
 import { startDevice } from './device';
 import { addEvent } from './events';
+import { connect } from './integration-targets';
 import { enrolKey } from './keys';
 import { addHomeGroup } from './school';
 import { PASSWORD } from './server';
@@ -180,6 +181,7 @@ export async function fillLife(school, ofClass) {
   await study(school, ofClass, zelda);
   await mingle(school, ofClass, zelda);
   await settleIn(school, zelda);
+  await connect(school, ofClass, zelda);
 
   return zelda;
 }

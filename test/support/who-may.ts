@@ -107,7 +107,31 @@ const CAMPUS = [
   ],
 ];
 
+const CONNECTIONS = [
+  [ANYONE, 'GET /lti/keys, GET /lti/login, POST /lti/login, POST /lti/start, POST /lti/launch, POST /lti/finish'],
+  [STAFF, 'GET /ilias, POST /me/ilias, DELETE /me/ilias, GET /me/ilias/lists, POST /me/ilias/imports'],
+  [
+    ADMINISTRATORS,
+    `GET /runs, POST /oneroster/imports, GET /oneroster/source, PUT /oneroster/source, DELETE /oneroster/source,
+    POST /oneroster/fetch, PUT /ilias, DELETE /ilias, POST /ilias/test, GET /lti-platforms, POST /lti-platforms, GET /webhooks,
+    POST /webhooks, GET /status-changes`,
+  ],
+  [
+    OWN_ADMINISTRATOR,
+    `PUT /lti-platforms/:id, DELETE /lti-platforms/:id, POST /lti-platforms/:id/test, PUT /webhooks/:id, DELETE /webhooks/:id,
+    POST /webhooks/:id/secret, POST /webhooks/:id/test, POST /webhooks/:id/send, GET /webhooks/:id/deliveries`,
+  ],
+  [OWN_SUPERVISORS, 'DELETE /sessions/:id/ilias'],
+  [
+    MANAGERS,
+    `GET /classes/:id/runs, POST /classes/:id/mark-imports, POST /classes/:id/mark-imports/preview, GET /classes/:id/ilias,
+    POST /classes/:id/ilias/file, POST /sessions/:id/ilias, GET /classes/:id/lti, PUT /classes/:id/lti,
+    POST /classes/:id/lti/roster, POST /classes/:id/lti/scores`,
+  ],
+];
+
 const TABLE = [
+  ...CONNECTIONS,
   ...CAMPUS,
   ...COMMUNITY,
   [[...STAFF, 'registrar', 'finance'], 'GET /directory'],

@@ -116,3 +116,19 @@ export const campus = withTexts(
     'sign-in',
   ],
 );
+export const connections = withTexts(
+  () => import('./screens/connections'),
+  [
+    'menus',
+    'connections',
+    'oneroster',
+    'mark-imports',
+    'ilias',
+    'lti',
+    'webhooks',
+    'public-api',
+    'rosters',
+    'accounts',
+    'sign-in',
+  ],
+);

@@ -12,7 +12,7 @@ import { ErrorNotice, Stopped, StopScreen, Toasts } from '#platform/browser/ui';
 import { isOutdated, updateNow } from './updates';
 
 /** The server tells the time only to someone who is fully signed in, so a wrong date must leave the way there open. */
-const WAYS_IN = ['/sign-in', '/signed-on', '/reset', '/join', '/two-step'];
+const WAYS_IN = ['/sign-in', '/signed-on', '/launch', '/reset', '/join', '/two-step'];
 
 /** It is never loaded lazily: the server no longer has an outdated app's files. */
 function OutdatedScreen(): ReactNode {

@@ -19,6 +19,7 @@ import {
   checkIn,
   classes,
   community,
+  connections,
   doorway,
   entrances,
   events,
@@ -91,6 +92,8 @@ const routeTree = root.addChildren([
     component: lazyRouteComponent(checkIn, 'ProjectorScreen'),
   }),
   createRoute({ ...inRoot, path: 'emergency', component: lazyRouteComponent(campus, 'EmergencyScreen') }),
+  createRoute({ ...inRoot, path: 'launch', component: lazyRouteComponent(connections, 'LaunchScreen') }),
+  createRoute({ ...inRoot, path: 'reference', component: lazyRouteComponent(connections, 'ReferenceScreen') }),
   createRoute({ ...inRoot, path: 'verify', component: lazyRouteComponent(proofs, 'VerifyScreen') }),
 
   createRoute({ ...inRoot, path: 'whats-on', component: lazyRouteComponent(visitors, 'WhatsOnScreen') }),
@@ -108,8 +111,9 @@ const routeTree = root.addChildren([
     oneClass.addChildren([
       createRoute({ ...inClass, path: '/', component: lazyRouteComponent(classes, 'SessionsTab') }),
       createRoute({ ...inClass, path: 'people', component: lazyRouteComponent(classes, 'Members') }),
-      createRoute({ ...inClass, path: 'report', component: lazyRouteComponent(classes, 'ReportTab') }),
+      createRoute({ ...inClass, path: 'report', component: lazyRouteComponent(classes, 'Report') }),
       createRoute({ ...inClass, path: 'grades', component: lazyRouteComponent(studies, 'GradebookTab') }),
+      createRoute({ ...inClass, path: 'connections', component: lazyRouteComponent(connections, 'ClassConnections') }),
       createRoute({ ...inClass, path: 'settings', component: lazyRouteComponent(classes, 'Settings') }),
     ]),
 
@@ -238,6 +242,20 @@ const routeTree = root.addChildren([
       path: 'settings/statistics',
       component: lazyRouteComponent(administration, 'StatisticsScreen'),
     }),
+    createRoute({ ...inApp, path: 'ilias', component: lazyRouteComponent(connections, 'IliasCoursesScreen') }),
+    createRoute({ ...inApp, path: 'settings/connections', component: lazyRouteComponent(connections, 'Connections') }),
+    createRoute({
+      ...inApp,
+      path: 'settings/oneroster',
+      component: lazyRouteComponent(connections, 'OneRosterScreen'),
+    }),
+    createRoute({ ...inApp, path: 'settings/lti', component: lazyRouteComponent(connections, 'PlatformsScreen') }),
+    createRoute({
+      ...inApp,
+      path: 'settings/ilias',
+      component: lazyRouteComponent(connections, 'IliasSettingsScreen'),
+    }),
+    createRoute({ ...inApp, path: 'settings/webhooks', component: lazyRouteComponent(connections, 'WebhooksScreen') }),
     createRoute({ ...inApp, path: 'account', component: lazyRouteComponent(settings, 'Account') }),
     createRoute({ ...inApp, path: 'account/security', component: lazyRouteComponent(settings, 'Security') }),
     createRoute({ ...inApp, path: 'inbox', component: lazyRouteComponent(settings, 'InboxScreen') }),

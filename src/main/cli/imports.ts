@@ -15,6 +15,7 @@ import { importTimetable } from '#features/sessions/server';
 import { WEEKDAY_NAMES, type WeekResult, weekOptions } from '#features/timetable/domain';
 import { importWeek } from '#features/timetable/server';
 import { addCampusImports } from './campus';
+import { addIntegrationImports } from './integrations';
 import { fileCommand, type Output, readInput, run } from './run';
 
 const flag = z.boolean().optional();
@@ -208,4 +209,5 @@ export function addImportCommands(program: Command): void {
     });
 
   addCampusImports(imports);
+  addIntegrationImports(imports);
 }

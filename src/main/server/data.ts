@@ -11,6 +11,7 @@ import { certificateMigrations } from '#features/certificates/server';
 import { chatMigrations } from '#features/chat/server';
 import { classMigrations } from '#features/classes/server';
 import { classroomMigrations } from '#features/classroom/server';
+import { connectionMigrations } from '#features/connections/server';
 import { deviceMigrations } from '#features/devices/server';
 import { doorMigrations } from '#features/door/server';
 import { eventMigrations } from '#features/events/server';
@@ -21,17 +22,21 @@ import { gradebookMigrations } from '#features/gradebook/server';
 import { gradeMigrations } from '#features/grades/server';
 import { guideMigrations } from '#features/guide/server';
 import { helpMigrations } from '#features/help/server';
+import { iliasMigrations } from '#features/ilias/server';
 import { joiningMigrations } from '#features/joining/server';
 import { kioskMigrations } from '#features/kiosk/server';
 import { ledgerMigrations } from '#features/ledger/server';
 import { levelMigrations } from '#features/levels/server';
 import { libraryMigrations } from '#features/library/server';
 import { listingMigrations } from '#features/listings/server';
+import { ltiMigrations } from '#features/lti/server';
+import { markImportMigrations } from '#features/mark-imports/server';
 import { markMigrations } from '#features/marks/server';
 import { methodMigrations } from '#features/methods/server';
 import { moderationMigrations } from '#features/moderation/server';
 import { newsMigrations } from '#features/news/server';
 import { notificationMigrations } from '#features/notifications/server';
+import { oneRosterMigrations } from '#features/oneroster/server';
 import { paperworkMigrations } from '#features/paperwork/server';
 import { participantMigrations } from '#features/participants/server';
 import { peopleMigrations } from '#features/people/server';
@@ -54,6 +59,7 @@ import { supportMigrations } from '#features/support/server';
 import { syncMigrations } from '#features/sync/server';
 import { timetableMigrations } from '#features/timetable/server';
 import { warningMigrations } from '#features/warnings/server';
+import { webhookMigrations } from '#features/webhooks/server';
 import { attemptMigrations } from '#platform/server/attempts';
 import { auditMigrations } from '#platform/server/audit';
 import { type Context, type ContextOptions, openContext } from '#platform/server/context';
@@ -119,6 +125,12 @@ export const MIGRATIONS = {
   ...helpMigrations,
   ...plannerMigrations,
   ...scheduleMigrations,
+  ...connectionMigrations,
+  ...oneRosterMigrations,
+  ...markImportMigrations,
+  ...iliasMigrations,
+  ...ltiMigrations,
+  ...webhookMigrations,
 };
 
 /** Uses the database in `ADSUM_DATABASE_URL`, if any. A `databaseUrl` of null means the folder, whatever that says. */

@@ -6,13 +6,16 @@ import { type BackupSchedule, backupJob } from '#features/backups/server';
 import { deleteOldSeats } from '#features/buses/server';
 import { refreshCalendars } from '#features/calendars/server';
 import { deleteRemovedPosts } from '#features/classroom/server';
+import { deleteOldRuns } from '#features/connections/server';
 import { refreshFeeds } from '#features/events/server';
 import { followExcuses } from '#features/excuses/server';
 import { deleteLooseFiles } from '#features/files/server';
 import { deleteRemovedMaterials, readNewMaterials } from '#features/library/server';
+import { deleteOldLaunches, exchangeNightly } from '#features/lti/server';
 import { deleteExpiredPhotos } from '#features/marks/server';
 import { refreshNews } from '#features/news/server';
 import { type Post, sendReminders, startSending } from '#features/notifications/server';
+import { importNightly } from '#features/oneroster/server';
 import { fillInDetails, forgetUnconsenting } from '#features/participants/server';
 import { applyRetention } from '#features/privacy/server';
 import { deleteRemovedContests, settleClosed } from '#features/quizzes/server';
@@ -20,11 +23,14 @@ import { deleteOldApplicants } from '#features/sign-up/server';
 import { operatorsOfAllSites } from '#features/sites/server';
 import { deleteOldUse } from '#features/statistics/server';
 import { watchAttendance } from '#features/warnings/server';
+import { deleteOldDeliveries, sendWebhooks } from '#features/webhooks/server';
 import { deleteOldAttempts } from '#platform/server/attempts';
 import type { Context } from '#platform/server/context';
 import { type Job, startJobs } from '#platform/server/jobs';
 
 const DAILY = 24 * 60;
+/** A job of one minute can fall due just after a look, and wait for the next. */
+const EVERY_LOOK = 0;
 
 function atEachSite(run: (context: Context, operator: Actor, signal?: AbortSignal) => Promise<void>): Job['run'] {
   return async (context, signal) => {
@@ -59,6 +65,12 @@ const JOBS: Job[] = [
   { name: 'delete-removed-posts', everyMinutes: 60, run: deleteRemovedPosts },
   { name: 'delete-removed-materials', everyMinutes: 60, run: deleteRemovedMaterials },
   { name: 'delete-loose-files', everyMinutes: 60, run: deleteLooseFiles },
+  { name: 'send-webhooks', everyMinutes: EVERY_LOOK, run: atEachSite(sendWebhooks) },
+  { name: 'import-oneroster', everyMinutes: 30, run: atEachSite(importNightly) },
+  { name: 'exchange-lti', everyMinutes: 30, run: atEachSite(exchangeNightly) },
+  { name: 'delete-old-launches', everyMinutes: 10, run: deleteOldLaunches },
+  { name: 'delete-old-runs', everyMinutes: DAILY, run: deleteOldRuns },
+  { name: 'delete-old-webhook-deliveries', everyMinutes: DAILY, run: deleteOldDeliveries },
   { name: 'refresh-news', everyMinutes: 30, run: atEachSite(refreshNews) },
   { name: 'refresh-calendars', everyMinutes: 60, run: atEachSite(refreshCalendars) },
   { name: 'delete-old-seats', everyMinutes: DAILY, run: deleteOldSeats },
@@ -76,10 +88,9 @@ export function backgroundWork(
   post: Post,
   backups?: BackupSchedule,
 ): (address: string) => void {
-  // At every look: a job of one minute can fall due just after one, and wait for the next.
   const reminding: Job = {
     name: 'push-reminders',
-    everyMinutes: 0,
+    everyMinutes: EVERY_LOOK,
     run: (context, signal) => sendReminders(context, post, signal),
   };
   const jobs = [...JOBS, reminding, ...(backups?.hours ? [backupJob(backups)] : [])];

@@ -57,6 +57,7 @@ import type { Route } from '#platform/server/routes';
 import { version } from '../../../package.json';
 import { copyClassSettings } from './class-settings';
 import { COMMUNITY_ROUTES } from './community';
+import { INTEGRATION_ROUTES } from './integrations';
 import { readPost } from './post';
 
 const FIXED_ROUTES: Route[] = [
@@ -106,6 +107,7 @@ const FIXED_ROUTES: Route[] = [
   ...helpRoutes(version),
   ...plannerRoutes,
   ...scheduleRoutes,
+  ...INTEGRATION_ROUTES,
   ...proofRoutes,
   ...auditRoutes,
   ...statisticsRoutes,

@@ -1,8 +1,7 @@
 export { AccountCard } from './account-card';
 export { AccountScreen } from './account-screen';
-export { enterApp, refreshViewer } from './api';
+export { enterApp, enterSite, refreshViewer } from './api';
 export { DeactivateSection } from './barring';
-export { CodeField } from './credential-fields';
 export { Doorway } from './doorway';
 export { endLogin, finishSigningOut } from './end-login';
 export { Invitations, InviteDialog } from './invite-dialog';
@@ -18,3 +17,4 @@ export { SignOut } from './sign-out';
 export { SitesSection } from './sites-section';
 export { TokensSection } from './tokens';
 export { TwoStepScreen } from './two-step-screen';
+export { VouchedSignIn } from './vouched-sign-in';

@@ -1,11 +1,11 @@
 import type { Actor } from '#core/actor';
 import type { Person } from '#features/people/domain';
-import { createPerson, personAtSite } from '#features/people/server';
+import { administratorsAt, createPerson, personAtSite } from '#features/people/server';
 import type { Site, SiteDetails } from '#features/sites/domain';
 import { commandLineActor, createSite, requireRunsInstallation, settingsAt } from '#features/sites/server';
 import { type Context, hashSecret, transaction } from '#platform/server/context';
 import type { AddedSite, Invitation } from '../domain';
-import { attachPerson, confirmPassword } from './accounts';
+import { attachPerson, confirmPassword, ownAccount } from './accounts';
 import { invite } from './invitations';
 
 type Founder = Pick<Person, 'givenName' | 'familyName' | 'email'>;
@@ -39,6 +39,16 @@ export function addSiteFor(
 
     return { site: operator.site, invitation: invitation as Invitation };
   });
+}
+
+/** For an import. It is administered by whoever is signed in, or else by an administrator of their site, if that has one. */
+export async function foundSiteFor(context: Context, actor: Actor, site: Site): Promise<void> {
+  await requireRunsInstallation(context, actor);
+  const founder = actor.kind === 'person' ? actor.id : (await administratorsAt(context, actor.site.id))[0];
+  if (!founder) return void (await createSite(context, site, (await settingsAt(context, actor.site.id)).language));
+
+  const { personId } = await foundSite(context, actor, site, await personAtSite(context, actor, founder));
+  await attachPerson(context, personId, (await ownAccount(context, { ...actor, id: founder })).id);
 }
 
 /** The actor becomes its administrator, under the same account if that has a password. */

@@ -4,7 +4,7 @@ import { audit } from '#platform/server/audit';
 import type { Context } from '#platform/server/context';
 import { ownersOf } from './owners';
 
-export type SignInWay = 'password' | 'invitation' | 'passkey' | 'single-sign-on';
+export type SignInWay = 'password' | 'invitation' | 'passkey' | 'single-sign-on' | 'lti';
 
 /** What was typed as a name is not kept: people type passwords there. */
 export async function auditFailedSignIn(

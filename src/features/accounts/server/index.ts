@@ -6,12 +6,12 @@ export {
   requirePassword,
   saveAccount,
 } from './accounts';
-export { addSiteFor } from './add-site';
+export { addSiteFor, foundSiteFor } from './add-site';
 export { auditFailedSignIn } from './audit-sign-ins';
 export { authenticate } from './authenticate';
 export { keepChallenge, takeChallenge } from './challenges';
 export { invite, inviteBack } from './invitations';
-export { endLogin, startLogin } from './logins';
+export { endLogin, sitesOfLogin, startLogin } from './logins';
 export { hashPassword } from './passwords';
 export { accountRoutes } from './routes';
 export { securityRoutes } from './security-routes';

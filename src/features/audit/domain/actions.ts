@@ -3,6 +3,7 @@ import { CAMPUS_ACTIONS, CAMPUS_UNLOGGED } from './campus-actions';
 import { COMMUNITY_ACTIONS, COMMUNITY_UNLOGGED } from './community-actions';
 import type { Kind } from './describe';
 import { EVENT_ACTIONS } from './event-actions';
+import { INTEGRATION_ACTIONS, INTEGRATION_UNLOGGED } from './integration-actions';
 import { OFFICE_ACTIONS } from './office-actions';
 
 /** `kept` are the fields of a request that its line repeats. They must hold no personal data and no secret. */
@@ -14,6 +15,7 @@ export const ACTIONS: Record<string, Action> = {
   ...OFFICE_ACTIONS,
   ...COMMUNITY_ACTIONS,
   ...CAMPUS_ACTIONS,
+  ...INTEGRATION_ACTIONS,
 
   'sign-in': ['sign-in', 'Sign-in', 'Inicio de sesión'],
   'sign-out': ['sign-in', 'Sign-out', 'Cierre de sesión'],
@@ -246,6 +248,7 @@ export const ACTIONS: Record<string, Action> = {
 export const UNLOGGED = [
   ...COMMUNITY_UNLOGGED,
   ...CAMPUS_UNLOGGED,
+  ...INTEGRATION_UNLOGGED,
 
   // Their commands write the line, or it follows from the ledger.
   ...[

@@ -1,6 +1,6 @@
 import { Problem } from '#core/problem';
 import type { Day } from '#core/time';
-import { decodeText, splitRecords, unzip } from '#platform/server/tables';
+import { filesByName, namedRows, unzip } from '#platform/server/tables';
 import { BUS_LIMITS, busProblem } from '../domain';
 
 /** A column that the row or the file lacks is empty. */
@@ -13,29 +13,19 @@ export async function openGtfs(archive: Buffer): Promise<GtfsFiles> {
   const unpacked = await unzip(archive).catch((error) => {
     throw error instanceof Problem && error.code === 'table-damaged' ? busProblem('gtfs-not-zip') : error;
   });
-  // Zipping the folder rather than its files is a common slip.
-  const files = new Map([...unpacked].map(([path, bytes]) => [path.split('/').at(-1)?.toLowerCase(), bytes]));
+  const files = filesByName(unpacked);
 
   return (name, ...required) => {
     const bytes = files.get(`${name}.txt`);
-    const text = bytes?.length ? decodeText(bytes).text : '';
-    const separator = text.slice(0, text.search(/[\r\n]|$/)).match(/[,;\t]/)?.[0] ?? ',';
-    const rows: GtfsRow[] = [];
-    let columns: Map<string, number> | undefined;
+    const { missing, rows } = namedRows(bytes, required);
+    if (missing) throw busProblem('gtfs-lacks', { name: bytes?.length ? `${missing} (${name}.txt)` : `${name}.txt` });
 
-    for (const { cells } of splitRecords(text, separator)) {
-      if (cells.every((cell) => !cell.trim())) continue;
-
-      if (columns) rows.push((column) => cells[columns?.get(column) ?? -1]?.trim() ?? '');
-      else columns = new Map(cells.map((cell, place) => [cell.trim().toLowerCase(), place]));
-      if (rows.length > BUS_LIMITS.rows)
+    const all: GtfsRow[] = [];
+    for (const row of rows)
+      if (all.push(row) > BUS_LIMITS.rows)
         throw busProblem('gtfs-too-large', { limit: BUS_LIMITS.rows, name: `${name}.txt` });
-    }
 
-    const missing = required.find((column) => !columns?.has(column));
-    if (missing) throw busProblem('gtfs-lacks', { name: columns ? `${missing} (${name}.txt)` : `${name}.txt` });
-
-    return rows;
+    return all;
   };
 }
 
@@ -44,7 +34,7 @@ function invalid(row: GtfsRow, name: string): never {
 }
 
 export function numberIn(row: GtfsRow, column: string, least: number, most = Infinity): number {
-  const number = Number(row(column) || Number.NaN);
+  const number = Number(row(column).normalize('NFKC').replace(',', '.').replace('−', '-') || Number.NaN);
 
   return number >= least && number <= most ? number : invalid(row, column);
 }

@@ -35,7 +35,7 @@ it('keeps in step with an address, beside what was entered by hand, and makes no
   const refresh = async () => refreshCalendars(context, await commandLineActor(context));
   onTestFinished(publisher.stop);
   onTestFinished(() => vi.unstubAllEnvs());
-  vi.stubEnv('ADSUM_FEED_ORIGINS', publisher.origin);
+  vi.stubEnv('ADSUM_PRIVATE_ORIGINS', publisher.origin);
 
   await admin.on('PUT /calendars/:id', calendar, { ...CALENDAR, url: publisher.origin });
   await admin.on('PUT /calendar-events/:id', fresh(), {

@@ -68,7 +68,7 @@ function PolicyForm({ classId, policy }: { classId: string; policy: Policy }): R
     <Form onSubmit={save} onDone={() => toast(t('common:saved'))}>
       <MethodChoices value={values.methods} onChange={(methods) => set({ methods })} />
       {values.methods.includes('radio') && numbers('radioMinimumRssi')}
-      {values.methods.includes('beacon') && numbers('beaconPresentPercent', 'beaconNearlyPercent')}
+      {numbers('beaconPresentPercent', 'beaconNearlyPercent')}
       {numbers('lateAfterMinutes', 'veryLateAfterMinutes')}
       <Checkbox
         label={t('policy.requireDevice')}

@@ -74,7 +74,7 @@ function ReviewRow({
           {dotted(
             formats.time(happenedAt(mark), lesson.session.zone),
             mark.checkIn?.round ? t('round', mark.checkIn) : null,
-            mark.method !== 'roll' && mark.method !== 'api' && t(`methods.${mark.method}`),
+            mark.method !== 'roll' && mark.method !== 'api' && mark.method !== 'import' && t(`methods.${mark.method}`),
             mark.metres !== undefined && t('review.metres', { metres: mark.metres }),
           )}
         </small>

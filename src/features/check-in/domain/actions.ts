@@ -37,7 +37,7 @@ export function beginCheckIn(
 }
 
 export interface Claim extends Pick<Mark, 'id' | 'sessionId' | 'personId' | 'at' | 'staffId'> {
-  method: Exclude<Mark['method'], 'roll' | 'api'>;
+  method: Exclude<Mark['method'], 'roll' | 'api' | 'import'>;
   checkInId: string;
   round: number | null;
   evidence: Evidence;

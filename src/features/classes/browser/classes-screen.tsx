@@ -87,7 +87,7 @@ function ClassList({ classes }: { classes: ClassSummary[] }): ReactNode {
 }
 
 /** `join` is how a student adds a class. */
-export function ClassesScreen({ join }: { join: ReactNode }): ReactNode {
+export function ClassesScreen({ join, children }: { join: ReactNode; children: ReactNode }): ReactNode {
   const { t } = useTranslation(['classes', 'common']);
   const [dialog, open] = useDialog();
   const [shelf, setShelf] = useState<'current' | 'archived'>('current');
@@ -132,6 +132,7 @@ export function ClassesScreen({ join }: { join: ReactNode }): ReactNode {
       </Toolbar>
       <Loaded query={query}>{({ classes }) => (classes.length > 0 ? <ClassList classes={classes} /> : empty)}</Loaded>
       {dialog}
+      {children}
     </Page>
   );
 }

@@ -1,5 +1,6 @@
 import { type Actor, isStaff, isSupervisor, requireRole, STAFF } from '#core/actor';
 import { unique } from '#core/collections';
+import { clipped } from '#core/fields';
 import { peopleProblem } from '#features/people/domain';
 import { peopleByIds } from '#features/people/server';
 import { changeSite } from '#features/sites/server';
@@ -48,12 +49,11 @@ async function setTeachers(context: Context, actor: Actor, classId: string, pers
   );
 }
 
-export function createClass(context: Context, actor: Actor, details: NewClass): Promise<ClassOverview> {
+export function createClass(context: Context, actor: Actor, details: NewClass, id = newId()): Promise<ClassOverview> {
   return changeSite(context, actor, async (context) => {
     requireRole(actor, STAFF);
     if (!(await mayCreateClass(context, actor))) throw classProblem('class-creation-forbidden');
 
-    const id = newId();
     const { teacherIds = [], recordsTimes, ...chosen } = details;
     const defaults = {
       name: details.code,
@@ -124,6 +124,20 @@ export function succeedClass(context: Context, actor: Actor, id: string): Promis
 
     return copy.id;
   });
+}
+
+/** The code, or with a number after it where a current class has it. */
+export async function freeClassCode({ db }: Context, actor: Actor, wanted: string): Promise<string> {
+  const current = db
+    .selectFrom('classes')
+    .select('id')
+    .where('siteId', '=', actor.site.id)
+    .where('archivedAt', 'is', null);
+
+  for (let number = 1; ; number++) {
+    const code = number === 1 ? clipped(wanted, 60) : `${clipped(wanted, 54)} ${number}`;
+    if (!(await current.where('codeKey', '=', code.toLowerCase()).executeTakeFirst())) return code;
+  }
 }
 
 /** A class by its id, or by a code that may be new. */

@@ -10,7 +10,7 @@ export {
 } from './access';
 export { changeClass } from './change-class';
 export { createCourse } from './courses';
-export { addToClass, type ClassReference, createClass, succeedClass, updateClass } from './edit-classes';
+export { addToClass, type ClassReference, createClass, freeClassCode, succeedClass, updateClass } from './edit-classes';
 export { endEnrolments, enrol } from './enrolments';
 export { createGroup, ensureGroups, groupsOf, moveToGroup, requireGroup } from './groups';
 export { memberships, membersOf } from './members';

@@ -31,6 +31,7 @@ import { layOutCampus } from './campus';
 import { handOutCards } from './cards';
 import { holdPastCheckIn } from './check-ins';
 import { runCommunity } from './community';
+import { connectSchool } from './connections';
 import { runEvents } from './events';
 import { type Habits, takePastRoll } from './history';
 import { runOffice } from './office';
@@ -268,6 +269,7 @@ export async function seedDemo(context: Context): Promise<Demo> {
     await runStudies(context, school, office);
     await runCommunity(context, school, open);
     await layOutCampus(context, school);
+    await connectSchool(context, school);
 
     return { accounts, pass: await runEvents(context, school.operator, { organiser, operator }) };
   });

@@ -163,7 +163,7 @@ describe('a feed', () => {
     const refresh = async (changes) =>
       refreshFeeds(context, await commandLineActor(context), void Object.assign(feed, changes));
     const failure = async () => (await organiser.call('GET /event-feeds')).feeds[0].failure?.code;
-    vi.stubEnv('ADSUM_FEED_ORIGINS', feed.origin);
+    vi.stubEnv('ADSUM_PRIVATE_ORIGINS', feed.origin);
 
     await organiser.call('POST /event-feeds', { body: { url: `${feed.origin}/moved` } });
     await refresh({ status: 500 });

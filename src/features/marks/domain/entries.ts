@@ -52,7 +52,7 @@ const mark = common.extend({
   kind: z.literal('mark'),
   personId: uuid,
   status: z.enum(STATUSES).nullable().describe('Null leaves the person unmarked again.'),
-  method: z.enum(['roll', 'api', 'card', ...CHECK_IN_METHODS]).exclude(['beacon']),
+  method: z.enum(['roll', 'api', 'import', 'card', ...CHECK_IN_METHODS]).exclude(['beacon']),
   basis: z
     .enum(['hand', 'scan', 'self', 'start', 'copy', 'close'])
     .describe(

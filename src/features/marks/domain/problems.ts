@@ -4,6 +4,7 @@ export const markProblem = defineProblems({
   'id-reused': [409, 'Another entry with different content already has this id.'],
   'not-enrolled': [400, 'This person has never been enrolled in the class.'],
   'evidence-not-found': [404, 'This photo has been deleted, or is not from one of your classes.'],
+  'session-published': [409, 'This session was published to ILIAS, and is locked. A supervisor can unlock it.'],
   'edit-time-over': [403, 'The time for changing this roll is over. A supervisor can still change it.'],
   'delivered-too-late': [
     403,

@@ -5,15 +5,17 @@ import type { Facts } from './facts';
 
 export const DELIVERED_LATE = 'delivered-late';
 
-/** A note changes no status, a check-in has a window of its own, and an administrator's program may mark any session. */
+/** A note changes no status, a check-in has a window of its own, and an administrator's program or import may mark any session. */
 export function isTimed(actor: Actor, statement: Statement): boolean {
   if (statement.kind !== 'mark') return statement.kind !== 'note';
 
-  return statement.basis !== 'self' && !(statement.method === 'api' && isAdministrator(actor));
+  return statement.basis !== 'self' && !(['api', 'import'].includes(statement.method) && isAdministrator(actor));
 }
 
 /** Throws if the time for changes forbids the statement, and otherwise returns its flags. */
 export function judgeTime(statement: Statement, session: SessionState, facts: Facts): string[] {
+  if (session.publishedAt && statement.kind !== 'note') throw markProblem('session-published');
+
   const { actor, now } = facts;
   const rules = facts.rules.get(actor.site.id);
   const until = rules && editableUntil(session, rules);

@@ -71,8 +71,13 @@ export function requireOpenWindow(
 
 /** A check-in that began after the session did counts lateness from its own start: nobody could be earlier. */
 export function statusOnArrival({ at, startsAt, terms }: Schedule, arrivedAt: Instant): Status {
-  const minutes = minutesBetween(at > startsAt ? at : startsAt, arrivedAt);
+  return statusAfterMinutes(minutesBetween(at > startsAt ? at : startsAt, arrivedAt), terms);
+}
 
+export function statusAfterMinutes(
+  minutes: number,
+  terms: Pick<Schedule['terms'], 'lateAfterMinutes' | 'veryLateAfterMinutes'>,
+): Status {
   if (minutes > (terms.veryLateAfterMinutes ?? Infinity)) return 'very-late';
 
   return minutes > (terms.lateAfterMinutes ?? Infinity) ? 'late' : 'present';

@@ -58,7 +58,7 @@ it('follows a feed, tells its followers, and when it breaks keeps its items and 
   onTestFinished(() => vi.unstubAllEnvs());
 
   expect(await save()).toBe('address-private');
-  vi.stubEnv('ADSUM_FEED_ORIGINS', publisher.origin);
+  vi.stubEnv('ADSUM_PRIVATE_ORIGINS', publisher.origin);
   expect(await save()).toBe('feed-unreadable');
   publisher.body = rss('<guid>1</guid><title>One</title>');
   await save();

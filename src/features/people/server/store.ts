@@ -90,11 +90,16 @@ export async function grantRoles(
 export async function insertPeople(
   context: Context,
   actor: Actor,
-  people: readonly NamedDetails[],
+  people: readonly (NamedDetails & { id?: string })[],
   roles: readonly Role[],
 ): Promise<string[]> {
   const createdAt = context.now();
-  const rows = people.map((details) => ({ id: newId(), siteId: actor.site.id, createdAt, ...detailColumns(details) }));
+  const rows = people.map((details) => ({
+    id: details.id ?? newId(),
+    siteId: actor.site.id,
+    createdAt,
+    ...detailColumns(details),
+  }));
   const ids = rows.map((row) => row.id);
 
   await inBatches(rows, (batch) => context.db.insertInto('people').values(batch).execute());

@@ -4,6 +4,7 @@ import type { Tables } from '#platform/server/database';
 import { CAMPUS_HOLDINGS } from './campus-holdings';
 import { COMMUNITY_HOLDINGS } from './community-holdings';
 import { type Holdings, ofOwner, ofPerson, type Subject } from './holding';
+import { INTEGRATION_HOLDINGS } from './integration-holdings';
 
 // Every table is listed here: a new one is a type error and a failing test until it is.
 
@@ -49,6 +50,7 @@ function evidenceBy(eb: Builder, { personId }: Subject): Ids {
 export const HOLDINGS: Holdings = {
   ...COMMUNITY_HOLDINGS,
   ...CAMPUS_HOLDINGS,
+  ...INTEGRATION_HOLDINGS,
 
   people: {
     rows: (eb, { personId }) => eb('id', '=', personId),

@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect } from '@mantine/core';
+import { Button, Checkbox, Group, NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -6,8 +6,9 @@ import { unique } from '#core/collections';
 import { STATUSES } from '#core/status';
 import { useFields } from '#platform/browser/state';
 import { useFormats } from '#platform/browser/text';
-import { Card, Form, Loaded, Section, StatusTag, toast } from '#platform/browser/ui';
+import { Card, Form, Loaded, Section, StatusTag, Toolbar, toast } from '#platform/browser/ui';
 import type { Points } from '../domain';
+import { DEFAULT_POINTS, MOODLE_POINTS } from '../domain';
 import { api } from './api';
 
 const STEPS = [1, 0.9, 0.8, 0.75, 0.7, 0.67, 0.6, 0.5, 0.4, 0.33, 0.3, 0.25, 0.2, 0.1, 0];
@@ -35,6 +36,16 @@ function PointsForm({ points, own, save }: PointsFormProps): ReactNode {
     <Form onSubmit={() => save(values, isOwn)} onDone={() => toast(t('common:saved'))}>
       {own !== undefined && (
         <Checkbox label={t('points.own')} checked={isOwn} onChange={(event) => setOwn(event.currentTarget.checked)} />
+      )}
+      {isOwn && (
+        <Toolbar>
+          <Button variant="default" onClick={() => set(DEFAULT_POINTS)}>
+            {t('points.usual')}
+          </Button>
+          <Button variant="default" onClick={() => set(MOODLE_POINTS)}>
+            {t('points.moodle')}
+          </Button>
+        </Toolbar>
       )}
       {isOwn &&
         STATUSES.map((status) => (

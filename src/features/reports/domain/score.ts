@@ -11,6 +11,9 @@ export const DEFAULT_POINTS: Points = {
   'not-applicable': null,
 };
 
+/** Moodle gives 2, 1, 1 and 0 points, and has no other statuses. */
+export const MOODLE_POINTS: Points = { ...DEFAULT_POINTS, late: 0.5, 'very-late': 0.5, excused: 0.5 };
+
 /** Points as whole hundredths, so that sums are exact. Null where the session doesn't count. */
 export function hundredthsFor(status: Status | null, points: Points): number | null {
   const earned = status && points[status];

@@ -61,6 +61,12 @@ export function EditTimeNotice({ lesson }: { lesson: Lesson }): ReactNode {
 
   useEffect(() => () => givenReason.set(null), []);
 
+  if (lesson.session.publishedAt)
+    return (
+      <Notice tone="yellow" icon={IconLock}>
+        {t('time.published')}
+      </Notice>
+    );
   if (!until) return null;
   if (!isOver) return <Countdown until={until} zone={zone} />;
 

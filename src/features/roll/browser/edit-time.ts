@@ -21,7 +21,7 @@ export function reasonFor(sessionId: string): NoteText | undefined {
 export function isPastEditing({ session, carried }: Lesson): boolean {
   const until = editableUntil(session, carried.rules);
 
-  return until !== null && until < deviceNow();
+  return Boolean(session.publishedAt) || (until !== null && until < deviceNow());
 }
 
 /** Draws its user again at the moment when the teachers' time ends. */
@@ -43,5 +43,5 @@ export function useEditTime({ session, carried }: Lesson): {
     return () => clearTimeout(timer);
   });
 
-  return { until, isOver: left < 0, isLocked: left < 0 && !hasReason };
+  return { until, isOver: left < 0, isLocked: Boolean(session.publishedAt) || (left < 0 && !hasReason) };
 }

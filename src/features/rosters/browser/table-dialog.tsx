@@ -25,7 +25,7 @@ interface TableDialogProps<Options, Result> {
   ): { queryKey: unknown[]; queryFn(): Promise<TableReading & { result: Result | null; refusal: Reason | null }> };
   /** What the file may leave open, beside its sheet and encoding. */
   choices(options: Fields<Options>): ReactNode;
-  children(result: Result): ReactNode;
+  children(result: Result, options: Fields<Options>): ReactNode;
   onSubmit(result: Result, file: Blob, options: Options): Promise<unknown>;
   onClose(): void;
 }
@@ -64,7 +64,7 @@ function Review<Options extends TableOptions, Result extends Found>({
                 onChange={(changes) => options.set(changes as Options)}
               />
             </Columns>
-            {result && props.children(result)}
+            {result && props.children(result, options)}
             {result && <SkippedRows rows={result.skipped} />}
           </>
         )}

@@ -1,9 +1,10 @@
 export { cellValue, emailIn, isRuinedId, restoreId } from './cell-values';
-export { nameKey } from './compare-names';
+export { isSameName, nameKey } from './compare-names';
 export * from './contracts';
 export { guessLayout } from './guess-layout';
 export { headingKind } from './headings';
 export { importProblem } from './import-problems';
+export { splitName } from './names';
 export { type PeopleTable, personFinder, readPeopleTable } from './people-table';
 export { type PlannedRow, planImport } from './plan-import';
 export { rosterProblem } from './problems';

@@ -1,2 +1,3 @@
+export { applyRoster } from './apply-roster';
 export { importRoster } from './import-roster';
 export { rosterRoutes } from './routes';

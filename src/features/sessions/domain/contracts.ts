@@ -20,6 +20,7 @@ export const session = z.object({
   period: z.number().nullable().describe('Its number in the shift, where a timetable placed it.'),
   cancelled: z.boolean(),
   free: z.boolean().describe('It falls on a day that was made free.'),
+  publishedAt: z.string().optional().describe('When it was published to ILIAS, which locks its marks.'),
 });
 export type Session = z.infer<typeof session>;
 

@@ -42,6 +42,7 @@ export function newSessionRow<ClassId extends string | null>(
     cancelled: 0,
     sourceKey: null,
     sourceHash: null,
+    publishedAt: null,
     roll: 'none',
     held: 0,
     ...columns,
@@ -61,12 +62,12 @@ export function sessionRowsOf(context: Context, classId: string, since: Instant 
 }
 
 /** What recording a mark needs to know of its session. A sitting's class is empty, which nobody manages or is in. */
-export type SessionState = Pick<SessionRow, 'id' | 'classId' | 'roll' | 'held' | 'endsAt'>;
+export type SessionState = Pick<SessionRow, 'id' | 'classId' | 'roll' | 'held' | 'endsAt' | 'publishedAt'>;
 
 export const sessionStates = compiledForIds((db, ids) =>
   db
     .selectFrom('sessions')
-    .select(['id', sql<string>`coalesce(class_id, '')`.as('classId'), 'roll', 'held', 'endsAt'])
+    .select(['id', sql<string>`coalesce(class_id, '')`.as('classId'), 'roll', 'held', 'endsAt', 'publishedAt'])
     .where('id', 'in', ids),
 );
 
@@ -103,6 +104,7 @@ export function toSession(row: SessionRow, freeDays: readonly FreeDays[]): Sessi
     ...shown,
     cancelled: row.cancelled === 1,
     held: row.held === 1,
+    publishedAt: row.publishedAt ?? undefined,
     free: freeDays.some(({ firstDay, lastDay }) => firstDay <= row.day && row.day <= lastDay),
   };
 }

@@ -28,6 +28,8 @@ declare module '#platform/server/database' {
       /** The calendar occurrence that it came from, and a hash of what that said when it was last imported. */
       sourceKey: string | null;
       sourceHash: string | null;
+      /** When it was published to another system. Its marks are then locked. */
+      publishedAt: Instant | null;
       /** These two follow from the ledger. */
       roll: SessionWithRoll['roll'];
       held: 0 | 1;
@@ -86,5 +88,9 @@ export const sessionMigrations: Migrations = {
       .addColumn('name', 'text', required)
       .execute();
     await schema.createIndex('freeDaysOfSite').on('freeDays').columns(['siteId', 'classId']).execute();
+  },
+
+  async '0067-published-sessions'({ schema }) {
+    await schema.alterTable('sessions').addColumn('publishedAt', 'text').execute();
   },
 };

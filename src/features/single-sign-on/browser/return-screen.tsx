@@ -1,12 +1,5 @@
-import { Button } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
-import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
-import { CodeField, Doorway, enterApp } from '#features/accounts/browser';
-import { isProblem } from '#platform/browser/api';
-import { useFields } from '#platform/browser/state';
-import { Card, ErrorNotice, Form, Loading } from '#platform/browser/ui';
+import { enterApp, VouchedSignIn } from '#features/accounts/browser';
 import { signOnProblem } from '../domain';
 import { api } from './api';
 import { readPending } from './pending';
@@ -25,31 +18,5 @@ async function finish(code?: string): Promise<null> {
 }
 
 export function ReturnScreen(): ReactNode {
-  const { t } = useTranslation(['sign-in', 'accounts']);
-  const { values, bind } = useFields({ code: '' });
-  // A query runs once, however often the screen is drawn, and the provider's answer is good once.
-  const { error } = useQuery({
-    queryKey: ['sign-on'],
-    queryFn: () => finish(),
-    enabled: ({ state }) => state.status === 'pending',
-  });
-
-  if (!error) return <Loading />;
-
-  return (
-    <Doorway title={t('signIn')}>
-      {isProblem(error, 'second-step-needed') ? (
-        <Card>
-          <Form wide submitLabel={t('signIn')} onSubmit={() => finish(values.code)}>
-            <CodeField autoFocus description={t('codeHint')} {...bind('code')} />
-          </Form>
-        </Card>
-      ) : (
-        <ErrorNotice error={error} />
-      )}
-      <Button variant="default" component={Link} to="/sign-in" replace>
-        {t('accounts:startAgain')}
-      </Button>
-    </Doorway>
-  );
+  return <VouchedSignIn finish={finish} />;
 }

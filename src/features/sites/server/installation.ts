@@ -33,8 +33,12 @@ export async function requireFreeName(context: Context, { id, name }: Site): Pro
 }
 
 /** Inside a transaction, for commands that have already checked the actor's rights. */
-export async function createSite(context: Context, { name, zone }: SiteDetails, language: Language): Promise<Site> {
-  const site = { id: newId(), name, zone };
+export async function createSite(
+  context: Context,
+  { id = newId(), name, zone }: SiteDetails & { id?: string },
+  language: Language,
+): Promise<Site> {
+  const site = { id, name, zone };
   await requireFreeName(context, site);
 
   const place = (await listSites(context)).length;

@@ -7,6 +7,7 @@ import {
   IconListSearch,
   IconLockAccess,
   IconMessages,
+  IconPlugConnected,
   IconScale,
   IconShieldLock,
   IconSpeakerphone,
@@ -67,6 +68,12 @@ function Menu(): ReactNode {
             icon: IconSpeakerphone,
             title: t('announcements'),
             detail: t('announcementsHint'),
+          },
+          {
+            to: '/settings/connections',
+            icon: IconPlugConnected,
+            title: t('connections'),
+            detail: t('connectionsHint'),
           },
           { to: '/settings/access', icon: IconLockAccess, title: t('access'), detail: t('accessHint') },
           {

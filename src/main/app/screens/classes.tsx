@@ -1,12 +1,13 @@
-import { IconMessages } from '@tabler/icons-react';
+import { IconMessages, IconTransfer } from '@tabler/icons-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InviteDialog } from '#features/accounts/browser';
 import { BeaconsSection } from '#features/beacons/browser';
 import { PolicySection } from '#features/check-in/browser';
 import { ClassesScreen, ClassScreen, MembersTab, SettingsTab, useOpenClass } from '#features/classes/browser';
+import { IliasLink } from '#features/ilias/browser';
 import { AccessCodesSection, JoinButton, MembershipNotice } from '#features/joining/browser';
-import { ClassPoints } from '#features/reports/browser';
+import { ClassPoints, ReportTab } from '#features/reports/browser';
 import { ImportDialog } from '#features/rosters/browser';
 import { FreeDaysSection } from '#features/sessions/browser';
 import { useArea } from '#platform/browser/state';
@@ -15,11 +16,16 @@ import { LinkList } from '#platform/browser/ui';
 
 export { CoursesScreen } from '#features/classes/browser';
 export { EnrolScreen } from '#features/joining/browser';
-export { ReportTab } from '#features/reports/browser';
 export { SessionsTab } from '#features/sessions/browser';
 
 export function Classes(): ReactNode {
-  return <ClassesScreen join={<JoinButton />} />;
+  const { t } = useTranslation('menus');
+
+  return (
+    <ClassesScreen join={<JoinButton />}>
+      <IliasLink label={t('fromIlias')} />
+    </ClassesScreen>
+  );
 }
 
 const loadGrades = withTexts(() => import('./studies'), ['gradebook', 'copies']);
@@ -59,6 +65,36 @@ export function Class(): ReactNode {
   return <ClassScreen lead={useArea('classroom') && <ClassroomLink />} membership={<Membership />} />;
 }
 
+function ConnectionsLink(): ReactNode {
+  const { t } = useTranslation('menus');
+  const { id: classId, canManage } = useOpenClass();
+
+  return (
+    canManage && (
+      <LinkList
+        links={[
+          {
+            to: '/classes/$classId/connections',
+            params: { classId },
+            icon: IconTransfer,
+            title: t('classConnections'),
+            detail: t('classConnectionsHint'),
+          },
+        ]}
+      />
+    )
+  );
+}
+
+export function Report(): ReactNode {
+  return (
+    <>
+      <ReportTab />
+      <ConnectionsLink />
+    </>
+  );
+}
+
 export function Members(): ReactNode {
   return <MembersTab ImportDialog={ImportDialog} InviteDialog={InviteDialog} />;
 }
@@ -69,6 +105,7 @@ export function Settings(): ReactNode {
 
   return (
     <SettingsTab>
+      <ConnectionsLink />
       {hasCheckIn && <PolicySection classId={id} />}
       {hasCheckIn && <BeaconsSection classId={id} />}
       <AccessCodesSection />

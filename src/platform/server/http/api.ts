@@ -61,7 +61,11 @@ function sendContent(reply: FastifyReply, content: Content): FastifyReply {
   if (content.bytes) reply.header('content-length', content.bytes);
   if (content.cacheControl) reply.header('cache-control', content.cacheControl);
 
-  return reply.type(content.contentType).send(content.body);
+  return reply
+    .status(content.status ?? 200)
+    .headers(content.headers ?? {})
+    .type(content.contentType)
+    .send(content.body);
 }
 
 function countStream(stream: Readable, { streams, capacity }: Serving): void {
@@ -91,7 +95,7 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
       reply.header('cache-control', 'no-store');
       if (contract.access === 'public') {
         refuseOutdatedApp(request);
-        return refuseCrossSite(request);
+        return contract.isForeignForm ? undefined : refuseCrossSite(request);
       }
 
       const credentials = {
@@ -145,7 +149,15 @@ export async function api(app: FastifyInstance, options: Serving): Promise<void>
   const routes = withOpenApi(options);
   const admit = admission(options.capacity);
 
-  for (const route of routes.filter(({ contract }) => !contract.uploadLimit)) addRoute(app, route, options, admit);
+  for (const route of routes.filter(({ contract }) => !contract.uploadLimit && !contract.isForeignForm))
+    addRoute(app, route, options, admit);
+
+  await app.register(async (forms) => {
+    forms.addContentTypeParser('application/x-www-form-urlencoded', { parseAs: 'string' }, (_request, text, done) =>
+      done(null, Object.fromEntries(new URLSearchParams(String(text)))),
+    );
+    for (const route of routes.filter(({ contract }) => contract.isForeignForm)) addRoute(forms, route, options, admit);
+  });
 
   // Files are told apart by their content, so whatever type the sender declares is read as bytes.
   await app.register(async (uploads) => {

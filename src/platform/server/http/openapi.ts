@@ -42,10 +42,12 @@ function parameters(schema: z.ZodObject | undefined, place: 'path' | 'query'): J
   }));
 }
 
-function requestBody({ body, uploadLimit }: RouteContract): Json | undefined {
+function requestBody({ body, uploadLimit, isForeignForm }: RouteContract): Json | undefined {
   if (uploadLimit) return { required: true, content: { 'application/octet-stream': { schema: BYTES } } };
 
-  return body && { required: true, content: { 'application/json': { schema: jsonSchema(body, 'input') } } };
+  const type = isForeignForm ? 'application/x-www-form-urlencoded' : 'application/json';
+
+  return body && { required: true, content: { [type]: { schema: jsonSchema(body, 'input') } } };
 }
 
 function responseContent({ response }: RouteContract): Json {

@@ -11,7 +11,7 @@ async function startOutside({ isAllowed = true, timeoutMs = 10_000 } = {}) {
   const surroundings = { timeoutMs, resolve: async () => [{ address: '127.0.0.1', family: 4 }] };
 
   onTestFinished(publisher.stop);
-  vi.stubEnv('ADSUM_FEED_ORIGINS', isAllowed ? origin : '');
+  vi.stubEnv('ADSUM_PRIVATE_ORIGINS', isAllowed ? origin : '');
 
   return {
     publisher,

@@ -6,6 +6,7 @@ import { generalProblem } from '#core/general-problems';
 import { Problem } from '#core/problem';
 import { listedIn } from '#core/text';
 import { isPublicAddress } from './addresses';
+import type { OutsideRequest } from './call';
 
 const MOST_REDIRECTS = 5;
 
@@ -14,7 +15,7 @@ interface Surroundings {
   timeoutMs: number;
 }
 
-const USUAL: Surroundings = { resolve: (host) => lookup(host, { all: true }), timeoutMs: 20_000 };
+export const USUAL: Surroundings = { resolve: (host) => lookup(host, { all: true }), timeoutMs: 20_000 };
 
 /** Why a call to another server came to nothing, in a word that is safe to show. */
 export function failureOf(error: unknown): string {
@@ -38,29 +39,39 @@ export async function readLimited(body: AsyncIterable<Uint8Array>, limit: number
   return Buffer.concat(parts);
 }
 
+export function isAllowedOrigin({ origin }: URL): boolean {
+  return listedIn(process.env.ADSUM_PRIVATE_ORIGINS ?? '').includes(origin);
+}
+
 /** It connects to the very addresses that it checked, so a name can't point elsewhere in between. */
-async function get(url: URL, signal: AbortSignal, { resolve: resolveHost }: Surroundings): Promise<IncomingMessage> {
+export async function send(
+  url: URL,
+  { method = 'GET', headers, body }: OutsideRequest,
+  signal: AbortSignal,
+  { resolve: resolveHost }: Surroundings,
+): Promise<IncomingMessage> {
   if (!/^https?:$/.test(url.protocol)) throw generalProblem('address-failed', { cause: url.protocol });
 
   const addresses = await resolveHost(url.hostname.replace(/^\[|\]$/g, ''));
-  const isAllowed = listedIn(process.env.ADSUM_FEED_ORIGINS ?? '').includes(url.origin);
-  if (!isAllowed && !addresses.every(({ address }) => isPublicAddress(address)))
+  if (!isAllowedOrigin(url) && !addresses.every(({ address }) => isPublicAddress(address)))
     throw generalProblem('address-private');
 
   return new Promise((resolve, reject) => {
     (url.protocol === 'https:' ? https : http)
-      .get(
+      .request(
         url,
         {
           signal,
           agent: false,
-          headers: { 'user-agent': 'Adsum' },
+          method,
+          headers: { 'user-agent': 'Adsum', ...headers },
           lookup: (_name, { all }, done) =>
             all ? done(null, addresses) : done(null, addresses[0]?.address ?? '', addresses[0]?.family),
         },
         resolve,
       )
-      .on('error', reject);
+      .on('error', reject)
+      .end(body);
   });
 }
 
@@ -73,7 +84,7 @@ async function follow(
   let url = new URL(address.replace(/^webcal:/i, 'https:'));
 
   for (let redirects = 0; ; redirects++) {
-    const response = await get(url, signal, surroundings);
+    const response = await send(url, {}, signal, surroundings);
     const { statusCode = 0, headers } = response;
     if (statusCode === 200) return readLimited(response, limit);
 
@@ -84,11 +95,18 @@ async function follow(
   }
 }
 
-/** Fetches an address that a user gave. They can't aim it at the server's own network. */
-export function download(address: string, limit: number, stop?: AbortSignal, surroundings = USUAL): Promise<Buffer> {
-  const signal = AbortSignal.any([AbortSignal.timeout(surroundings.timeoutMs), ...(stop ? [stop] : [])]);
-
-  return follow(address, limit, signal, surroundings).catch((error) =>
+/** Every failure becomes a problem that names its cause. */
+export function withinTime<Result>(
+  { timeoutMs }: Surroundings,
+  stop: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  return work(AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(stop ? [stop] : [])])).catch((error) =>
     Promise.reject(error instanceof Problem ? error : generalProblem('address-failed', { cause: failureOf(error) })),
   );
+}
+
+/** Fetches an address that a user gave. They can't aim it at the server's own network. */
+export function download(address: string, limit: number, stop?: AbortSignal, surroundings = USUAL): Promise<Buffer> {
+  return withinTime(surroundings, stop, (signal) => follow(address, limit, signal, surroundings));
 }

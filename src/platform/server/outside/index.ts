@@ -1,1 +1,2 @@
+export { callOutside, type OutsideAnswer } from './call';
 export { download, failureOf, readLimited } from './download';

@@ -13,6 +13,9 @@ export interface Content {
   cacheControl?: string;
   /** The length of a stream, so that a download can show its progress. */
   bytes?: number;
+  /** For a page or a redirect. */
+  status?: number;
+  headers?: Record<string, string>;
 }
 
 export interface Credentials {

@@ -26,6 +26,7 @@ const en = {
     password: 'by password',
     invitation: 'by invitation',
     passkey: 'by passkey',
+    lti: 'from a learning platform',
     'single-sign-on': 'by single sign-on',
     'archived=true': 'archived',
     'suspended=true': 'suspended',

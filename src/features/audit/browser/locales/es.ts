@@ -29,6 +29,7 @@ export default {
     password: 'con contraseña',
     invitation: 'con invitación',
     passkey: 'con llave de acceso',
+    lti: 'desde una plataforma educativa',
     'single-sign-on': 'con inicio de sesión único',
     'archived=true': 'archivado',
     'suspended=true': 'suspendida',

@@ -121,7 +121,7 @@ const en = {
     more: 'Rounds, passes and photos',
     evidence: 'Passes and photos',
     radioMinimumRssi: 'Weakest Bluetooth signal (dBm)',
-    beaconPresentPercent: 'Attended from (% of the session)',
+    beaconPresentPercent: 'Attended from (% of the session, by beacon or online)',
     beaconNearlyPercent: 'Nearly attended from (%)',
     count: 'Number of rounds',
     everyMinutes: 'One every (minutes)',

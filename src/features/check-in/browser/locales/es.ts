@@ -132,7 +132,7 @@ export default {
     more: 'Rondas, pases y fotos',
     evidence: 'Pases y fotos',
     radioMinimumRssi: 'Señal Bluetooth más débil (dBm)',
-    beaconPresentPercent: 'Asiste desde (% de la sesión)',
+    beaconPresentPercent: 'Asiste desde (% de la sesión, por baliza o en línea)',
     beaconNearlyPercent: 'Casi asiste desde (%)',
     count: 'Número de rondas',
     everyMinutes: 'Una cada (minutos)',

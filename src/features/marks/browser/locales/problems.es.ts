@@ -5,6 +5,7 @@ export default {
   'id-reused': 'Ya hay otro registro con este identificador y distinto contenido.',
   'not-enrolled': 'Esta persona nunca ha estado matriculada en la clase.',
   'evidence-not-found': 'Esta foto se ha borrado, o no es de una de tus clases.',
+  'session-published': 'Esta sesión se publicó en ILIAS y está bloqueada. Supervisión puede desbloquearla.',
   'edit-time-over': 'Terminó el plazo para cambiar esta lista. Supervisión aún puede cambiarla.',
   'delivered-too-late':
     'Esto llegó al servidor fuera del plazo de cambios, y tu centro no lo acepta. Supervisión puede anotarlo.',

@@ -25,6 +25,8 @@ const en = {
     title: 'Points',
     hint: 'What each status earns towards the percentage. A change alters percentages, past ones too, and no mark.',
     own: 'This class has its own points',
+    usual: 'The usual',
+    moodle: 'As in Moodle',
     leftOut: 'Left out',
   },
   hoursOf: '{{hours}} of {{total}} h',

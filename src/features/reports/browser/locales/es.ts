@@ -28,6 +28,8 @@ export default {
     title: 'Puntos',
     hint: 'Lo que vale cada estado para el porcentaje. Un cambio altera los porcentajes, también los pasados, pero ninguna marca.',
     own: 'Esta clase tiene sus propios puntos',
+    usual: 'Los habituales',
+    moodle: 'Como en Moodle',
     leftOut: 'No cuenta',
   },
   hoursOf: '{{hours}} de {{total}} h',

@@ -51,6 +51,7 @@ const en = {
       close: 'Given at closing',
     },
     method: {
+      import: 'Imported from a file',
       api: 'Sent by a program',
       code: 'Checked in by code',
       pass: 'Pass scanned',
@@ -95,6 +96,7 @@ const en = {
   time: {
     left: 'You can change this roll for another {{clock}}.',
     until: 'You can change this roll until {{moment}}.',
+    published: 'Published to ILIAS, and locked. A supervisor can unlock it.',
     over: 'The time for changes is over. A supervisor can still make one.',
     change: 'Change with a reason',
     unlock: 'Unlock',

@@ -55,6 +55,7 @@ export default {
     },
     method: {
       radio: 'Registro por Bluetooth',
+      import: 'Importada de un archivo',
       api: 'Enviada por un programa',
       code: 'Registro con código',
       pass: 'Pase escaneado',
@@ -103,6 +104,7 @@ export default {
   time: {
     left: 'Puedes cambiar esta lista durante {{clock}} más.',
     until: 'Puedes cambiar esta lista hasta el {{moment}}.',
+    published: 'Publicada en ILIAS y bloqueada. Supervisión puede desbloquearla.',
     over: 'Terminó el plazo de cambios. Supervisión aún puede hacerlos.',
     change: 'Cambiar con un motivo',
     unlock: 'Desbloquear',

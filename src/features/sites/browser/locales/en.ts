@@ -37,6 +37,7 @@ const en = {
     contests: 'Contests and points',
     chat: 'Messages between people',
     campus: 'Campus guide: map, buses, news, calendars and directory',
+    integrations: 'Connections: OneRoster, LTI, ILIAS and webhooks',
     planner: 'Personal timetable, planner and reminders',
     events: 'Public events',
     'check-in': 'Students check themselves in',

@@ -42,6 +42,7 @@ export default {
     contests: 'Concursos y puntos',
     chat: 'Mensajes entre personas',
     campus: 'Guía del campus: mapa, autobuses, noticias, calendarios y directorio',
+    integrations: 'Conexiones: OneRoster, LTI, ILIAS y webhooks',
     planner: 'Horario personal, agenda y recordatorios',
     events: 'Eventos públicos',
     'check-in': 'Los estudiantes registran su asistencia',

@@ -14,7 +14,8 @@ export default {
   'not-found': 'No hay nada en esta dirección.',
   'request-too-large': 'Supera el límite de {{limit}} MB.',
   'address-private':
-    'Esta dirección no está en la internet pública. La administración puede permitirla en ADSUM_FEED_ORIGINS.',
+    'Esta dirección no está en la internet pública. La administración puede permitirla en ADSUM_PRIVATE_ORIGINS.',
+  'address-insecure': 'Esta dirección debe usar HTTPS, salvo que se permita en ADSUM_PRIVATE_ORIGINS.',
   'address-failed': 'No se pudo leer la dirección ({{cause}}).',
   'address-too-large': 'Lo que envió la dirección supera el límite de {{limit}} MB.',
   'vault-locked':

@@ -1,0 +1,56 @@
+import type { Translation } from '#platform/browser/text';
+import type en from './en';
+
+export default {
+  history: 'Historial',
+  noRuns: 'Todavía no se ha ejecutado nada.',
+  nothing: 'Sin cambios',
+  would: 'Vista previa. {{what}}',
+  did: 'Hecho. {{what}}',
+  test: 'Probar la conexión',
+  works: 'La conexión funciona.',
+  states: {
+    running: 'En curso',
+    done: 'Hecho',
+    failed: 'Falló',
+    interrupted: 'Interrumpido',
+  },
+  actions: {
+    import: 'Importación',
+    nightly: 'Ejecución nocturna',
+    roster: 'Lista de clase',
+    scores: 'Notas',
+    publish: 'Publicación',
+    meeting: 'Informe de reunión',
+  },
+  counts: {
+    sites: 'Centros nuevos: {{count}}',
+    terms: 'Periodos nuevos: {{count}}',
+    courses: 'Asignaturas nuevas: {{count}}',
+    classes: 'Clases nuevas: {{count}}',
+    people: 'Personas nuevas: {{count}}',
+    changed: 'Cambios: {{count}}',
+    enrolled: 'Matrículas nuevas: {{count}}',
+    ended: 'Matrículas terminadas: {{count}}',
+    archived: 'Archivados: {{count}}',
+    guardians: 'Vínculos con tutores: {{count}}',
+    sessions: 'Sesiones nuevas: {{count}}',
+    marks: 'Marcas: {{count}}',
+    scores: 'Notas: {{count}}',
+    rows: 'Filas: {{count}}',
+    skipped: 'Omitidos: {{count}}',
+  },
+  dates: {
+    label: 'Orden de las fechas',
+    auto: 'Según el archivo',
+    'day-first': 'Primero el día',
+    'month-first': 'Primero el mes',
+  },
+  menu: {
+    oneroster: 'Personas y clases desde tu sistema de gestión',
+    lti: 'Abrir Adsum desde Moodle, Canvas, Blackboard o ILIAS, y devolver las notas',
+    ilias: 'Listas y asistencia como archivos de un curso',
+    webhooks: 'Avisar a otros sistemas de marcas, justificaciones y alertas',
+    api: 'La referencia de todas las rutas',
+  },
+} satisfies Translation<typeof en>;

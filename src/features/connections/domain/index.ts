@@ -1,0 +1,3 @@
+export * from './contracts';
+export { connectionProblem } from './problems';
+export { needsConfirming } from './removals';

@@ -1,0 +1,32 @@
+import type { Translation } from '#platform/browser/text';
+import type en from './en';
+
+export default {
+  hint: 'El profesorado importa cada alumnos.csv que puede leer y publica la asistencia a su lado.',
+  server: 'Servidor',
+  address: 'Dirección SOAP',
+  addressHint: 'Termina en /soap/server.php.',
+  client: 'Id. de cliente',
+  stop: 'Dejar de usar ILIAS',
+  stopped: 'Adsum ya no usa ILIAS.',
+  courses: 'Tus cursos en ILIAS',
+  signIn: 'Entrar en ILIAS',
+  signInHint: 'Adsum pasa tu contraseña a ILIAS y no la guarda.',
+  username: 'Usuario de ILIAS',
+  password: 'Contraseña de ILIAS',
+  signOut: 'Salir de ILIAS',
+  noLists: 'ILIAS no te muestra ningún archivo alumnos.csv. Añade uno a un curso y vuelve.',
+  import: 'Importar',
+  imported: 'Importado',
+  students: 'Estudiantes',
+  openClass: 'Abrir la clase',
+  download: 'Descargar',
+  noSessions: 'Las sesiones aparecen aquí después de pasar lista.',
+  publish: 'Publicar',
+  publishHint: 'Cuando ILIAS tenga estas filas, las marcas de la sesión quedarán bloqueadas.',
+  isLocked: 'ILIAS tiene las filas y la sesión está bloqueada.',
+  published: 'Publicada',
+  unpublished: 'Sin publicar',
+  unlock: 'Desbloquear',
+  unlocked: 'Desbloqueada. Publícala de nuevo tras el cambio.',
+} satisfies Translation<typeof en>;

@@ -1,0 +1,3 @@
+export * from './attendance-file';
+export * from './contracts';
+export { iliasProblem } from './problems';

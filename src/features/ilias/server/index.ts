@@ -1,0 +1,3 @@
+export { saveServer as saveIliasServer } from './logins';
+export { iliasRoutes } from './routes';
+export { iliasMigrations } from './tables';

@@ -1,0 +1,3 @@
+export { CourseSection } from './course-section';
+export { LaunchScreen } from './launch-screen';
+export { PlatformsScreen } from './platforms-screen';

@@ -1,0 +1,36 @@
+import type { Translation } from '#platform/browser/text';
+import type en from './en';
+
+export default {
+  title: 'Plataformas educativas',
+  hint: 'Con LTI 1.3, un enlace de un curso lleva a su clase con la sesión iniciada.',
+  platforms: 'Plataformas',
+  none: 'Registra Adsum en tu plataforma con estas direcciones y después añade la plataforma.',
+  add: 'Añadir una plataforma',
+  issuer: 'Emisor (ID de la plataforma)',
+  clientId: 'ID de cliente',
+  deployments: 'ID de despliegue',
+  asMoodle: 'Rellenar las direcciones de Moodle',
+  authUrl: 'Dirección de autenticación',
+  tokenUrl: 'Dirección del token de acceso',
+  keysUrl: 'Dirección de las claves públicas',
+  trustsAddresses: 'Sus usuarios no pueden cambiar su correo, así que reconocer a las personas también por él',
+  removeText: 'Sus enlaces dejan de funcionar. Las clases, las personas y las marcas se conservan.',
+  tool: {
+    title: 'Lo que pide la plataforma',
+    hint: 'Deja que comparta los nombres y activa sus servicios de listas y de calificaciones.',
+    launch: 'Dirección de la herramienta y de redirección',
+    login: 'Dirección de inicio de sesión',
+    keys: 'Claves públicas',
+  },
+  takeRoster: 'Actualizar la lista',
+  apply: 'Actualizar',
+  joining: 'Entran',
+  leaving: 'Salen',
+  sendScores: 'Enviar la asistencia',
+  send: 'Enviar',
+  changed: 'Cambios desde la última vez',
+  refused: 'Rechazadas por la plataforma',
+  servicesOff: 'La plataforma tiene un servicio desactivado. Actívalo allí y abre el enlace de nuevo.',
+  nightly: 'Hacer ambas cosas cada noche',
+} satisfies Translation<typeof en>;

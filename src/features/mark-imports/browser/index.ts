@@ -1,0 +1,1 @@
+export { MarkImportSection } from './import-section';

@@ -1,0 +1,3 @@
+export { importMarks } from './import-marks';
+export { markImportRoutes } from './routes';
+export { markImportMigrations } from './tables';

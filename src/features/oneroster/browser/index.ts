@@ -1,0 +1,1 @@
+export { OneRosterScreen } from './oneroster-screen';

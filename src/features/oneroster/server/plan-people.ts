@@ -1,0 +1,318 @@
+import type { Actor, Role } from '#core/actor';
+import { isAdministrator, worksHere } from '#core/actor';
+import { byId, chunks, unique } from '#core/collections';
+import { clipped } from '#core/fields';
+import { listedIn } from '#core/text';
+import { withdrawPassword } from '#features/accounts/server';
+import type { Person, PersonDetails } from '#features/people/domain';
+import { displayName } from '#features/people/domain';
+import { grantRoles, insertPeople, peopleByIds, writeDetails } from '#features/people/server';
+import type { Context } from '#platform/server/context';
+import { newId } from '#platform/server/context';
+import type { Tables } from '#platform/server/database';
+import { oneRosterProblem } from '../domain';
+import { registerOf, rolesByUser, usersHere } from './match-users';
+import { paced, rest } from './pace';
+import type { Plan, Step } from './plan';
+import { addCount, addSteps, readInPages, skipRow } from './plan';
+import type { PlannedClasses } from './plan-classes';
+import { isGoneFrom } from './read-bundle';
+
+type PersonLink = Tables['sourcedPeople'];
+type Named = PersonDetails & { name: string };
+
+export interface PlannedPeople {
+  /** By source id, as they will be. */
+  links: Map<string, PersonLink>;
+  roles: Map<string, Set<Role>>;
+  goneIds: Set<string>;
+  /** How many the source had here before. */
+  total: number;
+}
+
+interface PersonChange {
+  link: PersonLink;
+  details: Named;
+  roles: Role[];
+  known?: Person;
+  isAdopted: boolean;
+  isBack: boolean;
+}
+
+const FIELDS = ['givenName', 'familyName', 'externalId', 'email', 'phone', 'username'] as const;
+
+function saveLinks({ db }: Context, links: PersonLink[]): Promise<unknown> {
+  return db
+    .insertInto('sourcedPeople')
+    .values(links)
+    .onConflict((conflict) =>
+      conflict.columns(['siteId', 'sourceId']).doUpdateSet(({ ref }) => ({
+        personId: ref('excluded.personId'),
+        isGone: ref('excluded.isGone'),
+        agents: ref('excluded.agents'),
+      })),
+    )
+    .execute();
+}
+
+async function writePeople(context: Context, actor: Actor, batch: PersonChange[]): Promise<void> {
+  const newcomers = batch.filter(({ known }) => !known);
+  await insertPeople(
+    context,
+    actor,
+    newcomers.map(({ link, details }) => ({ ...details, id: link.personId })),
+    [],
+  );
+
+  for (const { known, details, roles, isAdopted, isBack } of batch) {
+    if (!known) continue;
+
+    await writeDetails(context, known.id, details);
+    if (isBack) await context.db.updateTable('people').set({ archivedOn: null }).where('id', '=', known.id).execute();
+    // Any teacher can add a student under an id and use the invitation. That must not carry them into another's role.
+    if (isAdopted && !worksHere(known) && roles.some((role) => role !== 'student' && !known.roles.includes(role)))
+      await withdrawPassword(context, known.id);
+  }
+
+  for (const role of unique(batch.flatMap(({ roles }) => roles)))
+    await grantRoles(
+      context,
+      batch.filter(({ roles }) => roles.includes(role)).map(({ link }) => link.personId),
+      [role],
+    );
+  await saveLinks(
+    context,
+    batch.map(({ link }) => link),
+  );
+}
+
+/** What the source leaves empty stays. So does the address of an account where a signed-in person, unasked for their password, imports. */
+function mergedDetails(actor: Actor, given: PersonDetails, known?: Person): Named {
+  const keepsEmail = known?.hasAccount && (actor.kind === 'person' || isAdministrator(known));
+
+  return {
+    ...given,
+    name: displayName(given),
+    externalId: given.externalId ?? known?.externalId ?? null,
+    email: keepsEmail ? known.email : (given.email ?? known?.email ?? null),
+    phone: given.phone ?? known?.phone ?? null,
+    username: given.username ?? known?.username ?? null,
+  };
+}
+
+function planLeavers(plan: Plan, links: Map<string, PersonLink>, people: Map<string, Person>): Set<string> {
+  const leavers = [...links.values()].filter(({ sourceId, isGone, personId }) => {
+    const person = people.get(personId);
+
+    return !isGone && person && !person.archived && !isAdministrator(person) && isGoneFrom(plan.bundle.users, sourceId);
+  });
+  for (const { personId } of leavers) plan.leaving.add(personId);
+
+  addSteps(
+    plan,
+    leavers,
+    async (context, batch) => {
+      await context.db
+        .updateTable('people')
+        .set({ archivedOn: plan.today })
+        .where(
+          'id',
+          'in',
+          batch.map(({ personId }) => personId),
+        )
+        .execute();
+      await saveLinks(
+        context,
+        batch.map((link) => ({ ...link, isGone: 1 })),
+      );
+    },
+    'archived',
+  );
+
+  return new Set(
+    [...links.values()]
+      .filter(({ sourceId }) => isGoneFrom(plan.bundle.users, sourceId))
+      .map(({ personId }) => personId),
+  );
+}
+
+/** Either side may name the other. A link that the source made ends when neither does, and one made by hand stays. */
+function planGuardians(
+  plan: Plan,
+  before: Map<string, PersonLink>,
+  { links, roles }: Pick<PlannedPeople, 'links' | 'roles'>,
+  held: Set<string>,
+): void {
+  function pairsIn(listed: Map<string, PersonLink>): Set<string> {
+    const named = [...listed.values()].flatMap(({ personId, agents }) =>
+      listedIn(agents, /,/).map((agent) => [personId, listed.get(agent)?.personId ?? ''] as const),
+    );
+    const isFamily = (child: string, guardian: string): boolean =>
+      child !== guardian && Boolean(roles.get(child)?.has('student') && roles.get(guardian)?.has('guardian'));
+
+    return new Set(
+      named.flatMap(([one, other]) =>
+        [isFamily(one, other) && `${one} ${other}`, isFamily(other, one) && `${other} ${one}`].filter(
+          (pair) => pair !== false,
+        ),
+      ),
+    );
+  }
+
+  const [old, wanted] = [pairsIn(before), pairsIn(links)];
+  const rowOf = (pair: string): Tables['guardianships'] => ({
+    personId: pair.slice(0, 36),
+    guardianId: pair.slice(37),
+  });
+
+  // This goes ahead of the people, whose new links would otherwise hide it from a second try.
+  const ended = [...old].filter((pair) => !wanted.has(pair) && held.has(pair)).map(rowOf);
+  plan.steps.unshift(
+    ...ended.map(
+      (row): Step =>
+        ({ db }) =>
+          db
+            .deleteFrom('guardianships')
+            .where((one) => one.and(row))
+            .execute(),
+    ),
+  );
+  addCount(plan, 'changed', ended.length);
+
+  addSteps(
+    plan,
+    [...wanted].filter((pair) => !held.has(pair)).map(rowOf),
+    ({ db }, batch) =>
+      db
+        .insertInto('guardianships')
+        .values(batch)
+        .onConflict((conflict) => conflict.doNothing())
+        .execute(),
+    'guardians',
+  );
+}
+
+async function readState(
+  context: Context,
+  { actor }: Plan,
+): Promise<{ people: Map<string, Person>; before: Map<string, PersonLink>; held: Set<string> }> {
+  const [{ db }, siteId] = [context, actor.site.id];
+  const ids = await db
+    .selectFrom('people')
+    .select('id')
+    .where('siteId', '=', siteId)
+    .where('erasedAt', 'is', null)
+    .execute();
+  const people: Person[] = [];
+  for (const batch of chunks(ids, 1000)) {
+    people.push(
+      ...(await peopleByIds(
+        context,
+        actor,
+        batch.map(({ id }) => id),
+      )),
+    );
+    await rest();
+  }
+
+  const links = await readInPages(
+    (after, size) =>
+      db
+        .selectFrom('sourcedPeople')
+        .selectAll()
+        .where('siteId', '=', siteId)
+        .where('sourceId', '>', after)
+        .orderBy('sourceId')
+        .limit(size)
+        .execute(),
+    ({ sourceId }) => sourceId,
+  );
+  const guardians = await db
+    .selectFrom('guardianships')
+    .innerJoin('people', 'people.id', 'personId')
+    .select(['personId', 'guardianId'])
+    .where('siteId', '=', siteId)
+    .execute();
+
+  return {
+    people: byId(people),
+    before: new Map(links.map((link) => [link.sourceId, link])),
+    held: new Set(guardians.map(({ personId, guardianId }) => `${personId} ${guardianId}`)),
+  };
+}
+
+export async function planPeople(context: Context, plan: Plan, classes: PlannedClasses): Promise<PlannedPeople> {
+  const { actor, bundle } = plan;
+  const { people, before, held } = await readState(context, plan);
+  const [links, given] = [new Map(before), rolesByUser(bundle)];
+  const roles = new Map([...people].map(([id, person]) => [id, new Set(person.roles)]));
+  const users = usersHere(plan, classes, before.keys());
+  const register = registerOf(
+    [...people.values()],
+    new Set([...before.values()].map(({ personId }) => personId)),
+    users,
+  );
+  const changes: PersonChange[] = [];
+
+  await paced(users, (user) => {
+    const old = before.get(user.id);
+    const wanted = [...(given.get(user.id) ?? [])];
+    const known = old
+      ? people.get(old.personId)
+      : register.adopt(user, wanted.includes('guardian') && !wanted.includes('student'));
+    if (!known && wanted.length === 0) return skipRow(plan, 'users', user, oneRosterProblem('bundle-row-role'));
+
+    const link: PersonLink = {
+      siteId: actor.site.id,
+      sourceId: user.id,
+      personId: known?.id ?? newId(),
+      isGone: 0,
+      agents: user.agents.join(),
+    };
+    const details = mergedDetails(actor, user.details, known);
+    for (const [field, column] of [
+      ['externalId', 'identifier'],
+      ['username', 'username'],
+    ] as const) {
+      if (!details[field] || register.claim(field, details[field], link.personId)) continue;
+
+      details[field] = known?.[field] ?? null;
+      skipRow(plan, 'users', user, oneRosterProblem('bundle-row-taken', { column }));
+    }
+
+    // Where the source has no other, its own id is what the school knows them by.
+    const ownId = clipped(user.id, 120);
+    if (!details.externalId && register.claim('externalId', ownId, link.personId)) details.externalId = ownId;
+
+    links.set(user.id, link);
+    roles.set(link.personId, new Set([...(known?.roles ?? []), ...wanted]));
+
+    const isBack = old ? old.isGone === 1 : known?.archived === true && !isAdministrator(known);
+    const differs =
+      !known ||
+      isBack ||
+      FIELDS.some((field) => details[field] !== known[field]) ||
+      wanted.some((role) => !known.roles.includes(role));
+    if (differs) addCount(plan, known ? 'changed' : 'people');
+    if (differs || old?.agents !== link.agents)
+      changes.push({ link, details, roles: wanted, known, isAdopted: !old, isBack });
+  });
+  addSteps(plan, changes, (context, batch) => writePeople(context, actor, batch));
+
+  // A delta can give a role to someone who is not among its users.
+  for (const [sourceId, { personId }] of before) {
+    const gained = bundle.users.items.has(sourceId)
+      ? []
+      : [...(given.get(sourceId) ?? [])].filter((role) => !roles.get(personId)?.has(role));
+    for (const role of gained) roles.get(personId)?.add(role);
+    if (gained.length > 0) plan.steps.push((context) => grantRoles(context, [personId], gained));
+  }
+  planGuardians(plan, before, { links, roles }, held);
+
+  return {
+    links,
+    roles,
+    goneIds: planLeavers(plan, before, people),
+    total: [...before.values()].filter(({ isGone }) => !isGone).length,
+  };
+}

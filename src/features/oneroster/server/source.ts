@@ -1,0 +1,100 @@
+import type { Actor } from '#core/actor';
+import { ADMINISTRATORS, requireRole } from '#core/actor';
+import { generalProblem } from '#core/general-problems';
+import { Problem } from '#core/problem';
+import { confirmGraveStep } from '#features/accounts/server';
+import { isNightlyDue, openSecret, sealSecret, tellOfFailure } from '#features/connections/server';
+import type { Context } from '#platform/server/context';
+import { callOutside } from '#platform/server/outside';
+import type { BundleResult, BundleSource, SourceChange } from '../domain';
+import { BUNDLE_LIMITS, oneRosterProblem } from '../domain';
+import { importBundle, unpackBundle } from './import-bundle';
+
+const labelOf = ({ site }: Actor): string => `roster source ${site.id}`;
+
+async function storedSource(context: Context, actor: Actor): Promise<SourceChange | null> {
+  requireRole(actor, ADMINISTRATORS);
+  const row = await context.db
+    .selectFrom('rosterSources')
+    .selectAll()
+    .where('siteId', '=', actor.site.id)
+    .executeTakeFirst();
+  if (!row) return null;
+
+  return {
+    ...row,
+    url: await openSecret(context, row.url, labelOf(actor)),
+    token: await openSecret(context, row.token, labelOf(actor)),
+  };
+}
+
+export async function readSource(context: Context, actor: Actor): Promise<BundleSource | null> {
+  const source = await storedSource(context, actor);
+
+  return source && { url: source.url, school: source.school, dateOrder: source.dateOrder };
+}
+
+/** Whoever controls the source can change the address to which an account's reset link goes. */
+export async function saveSource(
+  context: Context,
+  actor: Actor,
+  { password, ...change }: SourceChange & { password?: string },
+): Promise<void> {
+  requireRole(actor, ADMINISTRATORS);
+  await confirmGraveStep(context, actor, password);
+  const before = change.token ? null : await storedSource(context, actor);
+
+  // A stored token is never sent to another server.
+  const token = before && new URL(before.url).origin === new URL(change.url).origin ? before.token : change.token;
+  const row = {
+    ...change,
+    siteId: actor.site.id,
+    url: await sealSecret(context, change.url, labelOf(actor)),
+    token: await sealSecret(context, token, labelOf(actor)),
+  };
+
+  await context.db
+    .insertInto('rosterSources')
+    .values(row)
+    .onConflict((conflict) => conflict.column('siteId').doUpdateSet(row))
+    .execute();
+}
+
+export async function removeSource({ db }: Context, actor: Actor): Promise<void> {
+  requireRole(actor, ADMINISTRATORS);
+  await db.deleteFrom('rosterSources').where('siteId', '=', actor.site.id).execute();
+}
+
+export async function importFromSource(
+  context: Context,
+  actor: Actor,
+  options: Parameters<typeof importBundle>[3],
+): Promise<BundleResult> {
+  const source = await storedSource(context, actor);
+  if (!source) throw oneRosterProblem('bundle-source-missing');
+
+  const { url, token, school, dateOrder } = source;
+
+  async function load(): Promise<Map<string, Buffer>> {
+    const { isOk, status, body } = await callOutside(url, {
+      headers: token ? { authorization: `Bearer ${token}` } : {},
+      limit: BUNDLE_LIMITS.bytes,
+      signal: options.signal,
+    });
+    if (!isOk) throw generalProblem('address-failed', { cause: `HTTP ${status}` });
+
+    return unpackBundle(body);
+  }
+
+  return importBundle(context, actor, load, { ...options, school, dateOrder: dateOrder ?? undefined });
+}
+
+export async function importNightly(context: Context, operator: Actor, signal?: AbortSignal): Promise<void> {
+  if (!(await isNightlyDue(context, operator, 'oneroster')) || !(await storedSource(context, operator))) return;
+
+  await importFromSource(context, operator, { isNightly: true, signal }).catch((error) =>
+    error instanceof Problem
+      ? tellOfFailure(context, operator.site.id, 'OneRoster', '/settings/oneroster')
+      : Promise.reject(error),
+  );
+}

@@ -1,0 +1,3 @@
+export * from './contracts';
+export { webhookProblem } from './problems';
+export { WEBHOOK_TOPICS, type WebhookTopic } from './topics';
