@@ -240,6 +240,7 @@ describe('a bulk bundle', () => {
     expect((await mark(bio.session, bio.students[0], 'present')).outcome).toBe('recorded');
     expect([await refusal(send(bundle(HILL))), (await latest()).state]).toEqual(['run-under-way', 'running']);
     expect((await importing).counts).toEqual({ classes: 120, people: 3000, enrolled: 3000 });
+    expect((await send(bundle(largeSchool(3000)))).counts).toEqual({});
   });
 });
 

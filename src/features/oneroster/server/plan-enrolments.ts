@@ -9,7 +9,7 @@ import { inBatches } from '#platform/server/database';
 import { oneRosterProblem } from '../domain';
 import { paced, rest } from './pace';
 import type { Plan } from './plan';
-import { addCount, addSteps, readInPages, skipRow } from './plan';
+import { addCount, addSteps, allLinks, skipRow } from './plan';
 import type { PlannedClasses } from './plan-classes';
 import type { PlannedPeople } from './plan-people';
 import { isGoneFrom, liveIn } from './read-bundle';
@@ -93,18 +93,7 @@ async function seatsOf(context: Context, plan: Plan, classes: PlannedClasses, pe
     seatOf(link).after.push(link);
   });
 
-  const stored = await readInPages(
-    (after, size) =>
-      context.db
-        .selectFrom('sourcedEnrolments')
-        .selectAll()
-        .where('siteId', '=', siteId)
-        .where('sourceId', '>', after)
-        .orderBy('sourceId')
-        .limit(size)
-        .execute(),
-    ({ sourceId }) => sourceId,
-  );
+  const stored = await allLinks(context, 'sourcedEnrolments', siteId);
   await paced(stored, (link) => {
     const isGone =
       isGoneFrom(enrolments, link.sourceId) || people.goneIds.has(link.personId) || classes.goneIds.has(link.classId);

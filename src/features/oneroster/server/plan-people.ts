@@ -14,7 +14,7 @@ import { oneRosterProblem } from '../domain';
 import { registerOf, rolesByUser, usersHere } from './match-users';
 import { paced, rest } from './pace';
 import type { Plan, Step } from './plan';
-import { addCount, addSteps, readInPages, skipRow } from './plan';
+import { addCount, addSteps, allLinks, skipRow } from './plan';
 import type { PlannedClasses } from './plan-classes';
 import { isGoneFrom } from './read-bundle';
 
@@ -215,18 +215,7 @@ async function readState(
     await rest();
   }
 
-  const links = await readInPages(
-    (after, size) =>
-      db
-        .selectFrom('sourcedPeople')
-        .selectAll()
-        .where('siteId', '=', siteId)
-        .where('sourceId', '>', after)
-        .orderBy('sourceId')
-        .limit(size)
-        .execute(),
-    ({ sourceId }) => sourceId,
-  );
+  const links = await allLinks(context, 'sourcedPeople', siteId);
   const guardians = await db
     .selectFrom('guardianships')
     .innerJoin('people', 'people.id', 'personId')

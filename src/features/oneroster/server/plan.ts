@@ -10,6 +10,7 @@ import type { Bundle, Sourced } from './read-bundle';
 
 /** Small enough that a mark which arrives during one waits some hundredths of a second. */
 const ROWS_PER_STEP = 250;
+const ROWS_PER_PAGE = 2000;
 
 /** Each is one transaction, and leaves things so that running the import again finishes it. */
 export type Step = (context: Context) => Promise<unknown>;
@@ -67,17 +68,24 @@ export function saveLink({ db }: Context, link: Thing): Promise<unknown> {
     .execute();
 }
 
-/** A query of the site's rows, read a page at a time so that others get their turn at the database. */
-export async function readInPages<Row>(
-  page: (after: string, size: number) => Promise<Row[]>,
-  keyOf: (row: Row) => string,
-): Promise<Row[]> {
-  const pages: Row[][] = [];
+/** Read a page at a time, so that others get their turn at the database. */
+export async function allLinks<Name extends 'sourcedPeople' | 'sourcedEnrolments'>(
+  { db }: Context,
+  table: Name,
+  siteId: string,
+): Promise<Tables[Name][]> {
+  const ofSite = db
+    .selectFrom(table as 'sourcedPeople')
+    .selectAll()
+    .where('siteId', '=', siteId)
+    .orderBy('sourceId')
+    .limit(ROWS_PER_PAGE);
+  const pages: { sourceId: string }[][] = [];
 
-  for (let rows = await page('', 2000); rows.length > 0; rows = await page(keyOf(rows.at(-1) as Row), 2000)) {
-    pages.push(rows);
+  do {
+    pages.push(await ofSite.where('sourceId', '>', pages.at(-1)?.at(-1)?.sourceId ?? '').execute());
     await rest();
-  }
+  } while (pages.at(-1)?.length === ROWS_PER_PAGE);
 
-  return pages.flat();
+  return pages.flat() as Tables[Name][];
 }
