@@ -27,7 +27,7 @@ const FEATURES = [
   ...['moderation', 'levels', 'classroom', 'assignments', 'quizzes', 'library', 'chat'],
   ...['guide', 'calendars', 'places', 'buses', 'news', 'listings', 'help', 'planner', 'schedule'],
   ...['connections', 'oneroster', 'mark-imports', 'ilias', 'lti', 'public-api', 'webhooks'],
-  ...['phone-app', 'audit', 'support', 'statistics', 'privacy', 'demo'],
+  ...['phone-app', 'audit', 'support', 'statistics', 'privacy', 'first-steps', 'search', 'screen-help', 'demo'],
 ];
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });

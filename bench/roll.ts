@@ -95,6 +95,7 @@ const browser = await chromium.launch(await launchOptions());
 try {
   const page = await browser.newPage({ baseURL: server.origin, viewport: { width: 390, height: 844 }, locale: 'en' });
   await page.goto(server.printed.match(/\/set-up#\S+/)[0]);
+  await page.getByLabel('A school').check();
   for (const label of ['Name of the school', 'Given name', 'User name', 'Password'])
     await page.getByLabel(label).fill('benchmark');
   await page.getByRole('button', { name: 'Start using Adsum' }).click();

@@ -268,6 +268,7 @@ function requestOf({ name, contract }, targets) {
       zone: 'UTC',
       language: 'es',
       areasOff: [],
+      isShown: true,
     },
     ...{
       givenName: 'New',

@@ -1,12 +1,16 @@
 import type { Actor } from './actor';
 import type { Area } from './areas';
 import type { Language } from './languages';
+import type { Purpose } from './purposes';
 
 export interface SiteSettings {
   /** For people who have shown no language of their own. */
   language: Language;
   logoId: string | null;
+  purpose: Purpose;
   areasOff: Area[];
+  /** Administrators have not hidden the checklist on Today. */
+  showsFirstSteps: boolean;
 }
 
 /** A site, and the person that an account stands for there. */

@@ -12,6 +12,7 @@ import {
   link,
   openSecurity,
   rollRow,
+  setUp,
   test,
 } from '#test/journey';
 import { startMailServer } from '#test/mail';
@@ -128,10 +129,7 @@ test('someone signs up, resets her password and adds a passkey, through a real m
   }
 
   await test.step('the school opens sign-up to its domain', async () => {
-    await admin.goto(world.server.printed.match(/\/set-up#\S+/)[0]);
-    for (const label of ['Name of the school', 'Given name', 'User name', 'Password'])
-      await admin.getByLabel(label).fill('riverside');
-    await button(admin, 'Start using Adsum').click();
+    await setUp(admin, world, 'A school');
 
     await link(admin, 'Settings').click();
     await link(admin, /^Access/).click();

@@ -25,7 +25,8 @@ test('a class list goes in, a phone takes the roll with no network, and a report
   const { page } = phone;
 
   await test.step('first run', async () => {
-    await page.goto(world.server.printed.match(/\/set-up#\S+/)[0]);
+    await page.goto(world.setUpPath());
+    await page.getByLabel('A school').check();
     await page.getByLabel('Name of the school').fill('Instituto del Mar');
     await page.getByLabel('Given name').fill('Rosa');
     await page.getByLabel('Family name').fill('Vidal');
@@ -34,7 +35,7 @@ test('a class list goes in, a phone takes the roll with no network, and a report
     await expectUsable(page);
     await button(page, 'Start using Adsum').click();
 
-    await link(page, 'Go to classes').click();
+    await link(page, 'Classes').click();
     await button(page, 'New class').click();
     await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Biology 1B');
     await expectUsable(page);

@@ -6,29 +6,51 @@ const NARROW = { viewport: { width: 360, height: 740 } };
 
 const withCamera = ({ folder }) => ({ args: fakeCamera(folder).args, permissions: ['camera'] });
 
+test.describe.configure({ mode: 'parallel' });
 test.beforeEach(({ world }) => world.demo());
 
-/** Follows links from Today, and visits each kind of address once. */
-async function visitEverything(page) {
-  const kindOf = (address) => address.replace(/[\da-f-]{36}/g, ':id');
-  const found = new Map([['/', '/']]);
+const kindOf = (address) => address.replace(/[\da-f-]{36}/g, ':id');
 
-  for (const address of found.values()) {
+/** Returns a function that opens an address, and fails on anything that a person would take for a fault. */
+function inspector(page) {
+  const [asking, errors] = [new Set(), []];
+
+  page.on(
+    'console',
+    (message) => message.type() === 'error' && errors.push(`${message.text()} ${message.location().url}`),
+  );
+  page.on('request', (request) => request.resourceType() !== 'eventsource' && asking.add(request));
+  page.on('requestfinished', (request) => asking.delete(request));
+  page.on('requestfailed', (request) => asking.delete(request));
+
+  return async (href) => {
     // The time allowed grows with the screens that a role has.
     test.setTimeout(test.info().timeout + 10_000);
-    await page.goto(address);
-    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-    await page.waitForFunction(() =>
-      document.querySelector(
-        'main li, main article, main form, main table, main h2, main select, main a[href^="/students"]',
-      ),
-    );
-    await expectUsable(page);
+    await page.evaluate((href) => __TSR_ROUTER__.navigate({ href }), href);
+    await expect(page.getByRole('heading', { level: 1 }), href).toBeVisible();
+    await page.waitForFunction(() => document.querySelector('main :is(li, article, form, table, h2, select, a)'));
+    await expect.poll(() => asking.size, { intervals: [50] }).toBe(0);
+    await test.step(kindOf(href), () => expectUsable(page));
 
     // A key that has no text is shown as it is. The data folder's random name can look like one.
     const text = await page.locator('main').innerText();
-    expect(text.replace(/adsum-journey-\w+/, '')).not.toMatch(/\{\{|\b[a-z]{2,}[A-Z]\w+\b/);
-    await expect(page.getByRole('alert')).toHaveCount(0);
+    expect(text.replace(/adsum-journey-\w+/, ''), href).not.toMatch(/\{\{|\b[a-z]{2,}[A-Z]\w+\b/);
+    await expect(page.getByRole('alert'), href).toHaveCount(0);
+    expect(errors, href).toEqual([]);
+    if (process.env.SHOTS)
+      await page.screenshot({
+        path: `${process.env.SHOTS}/${test.info().title.split(' ')[1]}${kindOf(href).replace(/\W+/g, '-')}.png`,
+      });
+  };
+}
+
+/** Follows links from Today, and visits each kind of address once. */
+async function visitEverything(page) {
+  const inspect = inspector(page);
+  const found = new Map([['/', '/']]);
+
+  for (const address of found.values()) {
+    await inspect(address);
 
     const addresses = await page.locator('a[href^="/"]').evaluateAll((links) => links.map((one) => one.pathname));
     for (const next of addresses) if (!found.has(kindOf(next))) found.set(kindOf(next), next);
@@ -54,6 +76,10 @@ const COMMUNITY = [
 const CAMPUS = ['/campus', '/map', '/buses', '/news', '/calendar', '/directory', '/emergency'];
 
 const OWN = [
+  '/',
+  '/account',
+  '/device',
+  '/search',
   ...CAMPUS,
   '/about',
   '/account/preferences',
@@ -109,8 +135,6 @@ const TEACHING = [
   '/ilias',
   '/classes/:id/connections',
   ...[
-    '/',
-    '/account',
     '/classes',
     '/classes/:id',
     '/classes/:id/grades',
@@ -118,73 +142,81 @@ const TEACHING = [
     '/classes/:id/report',
     '/classes/:id/settings',
   ],
-  ...['/check-in/:id', '/courses', '/device', '/people/:id', '/roll/:id'],
+  ...['/check-in/:id', '/courses', '/people/:id', '/roll/:id'],
   ...['/school', '/open', '/cards', '/taps/:id', '/excuses', '/at-risk', '/groups', '/students/:id'],
   ...['/timetable', '/timetable/structure', '/timetable/groups/:id'],
 ];
 
-test("a teacher's screens are usable on a narrow phone, in Spanish and dark", async ({ world }) => {
-  const { page } = await world.demoDevice(/Docente/, { ...NARROW, locale: 'es-ES', colorScheme: 'dark' });
+const STUDYING = [
+  ...OWN,
+  ...COMMUNITY,
+  ...['/attendance', '/check-in', '/classes', '/classes/:id', '/excuses', '/students/:id', '/receipts', '/verify'],
+  ...['/studies', '/records/:id', '/gpa', '/selection', '/fees', '/documents'],
+  ...['/points', '/classroom/:id/private', '/chat/:id'],
+];
 
-  expect(await visitEverything(page)).toEqual([...TEACHING, '/classroom/:id/private', '/chat/:id'].sort());
-  await expect(page.locator('html')).toHaveAttribute('lang', 'es');
-});
+const SPANISH_DARK = { ...NARROW, locale: 'es-ES', colorScheme: 'dark' };
+const FILES = ['/records/:id', '/selections/:id', '/selections/:id/:id'];
 
-test("an administrator's screens are usable on a desktop", async ({ world }) => {
-  const { page } = await world.demoDevice(/Administrator/, { ...DESKTOP, ...withCamera(world) });
+/** Each role's button in the demo, its device, and all that its links lead to. */
+const ROLES = {
+  teacher: [/Docente/, SPANISH_DARK, [...TEACHING, '/classroom/:id/private', '/chat/:id']],
+  administrator: [/Administrator/, DESKTOP, [...TEACHING, ...ADMINISTERING, ...ORGANISING]],
+  supervisor: [/Supervisor/, NARROW, [...TEACHING, '/board', '/school/report', '/records/:id']],
+  advisor: [/Advisor/, { ...DESKTOP, colorScheme: 'dark' }, [...TEACHING, ...FILES, '/office']],
+  student: [/Student/, NARROW, STUDYING],
+  guardian: [
+    /Familiar/,
+    { ...NARROW, locale: 'es-ES' },
+    [...OWN, '/excuses', '/students/:id', '/records/:id', '/fees/:id'],
+  ],
+  registrar: [/Registrar/, NARROW, [...OWN, ...FILES, '/office/catalogue', '/office/settings']],
+  finance: [/Tesorería/, { ...DESKTOP, locale: 'es-ES' }, [...OWN, '/fees/:id', '/office/clearances']],
+  organiser: [/Organización/, SPANISH_DARK, [...OWN, ...ORGANISING]],
+  operator: [/Operator/, NARROW, [...OWN, '/doors', '/doors/:id']],
+  reviewer: [/Reviewer/, DESKTOP, [...OWN, '/events/:id', '/programmes/:id', '/whats-on', '/pass', '/certificate']],
+};
 
-  expect(await visitEverything(page)).toEqual([...TEACHING, ...ADMINISTERING, ...ORGANISING].sort());
-});
+for (const [role, [name, device, screens]] of Object.entries(ROLES)) {
+  test(`the ${role} is offered these screens and no others, and each is usable`, async ({ world }) => {
+    const { page } = await world.demoDevice(name, { ...device, ...withCamera(world), serviceWorkers: 'block' });
 
-test("a supervisor's screens are usable on a narrow phone", async ({ world }) => {
-  const { page } = await world.demoDevice(/Supervisor/, NARROW);
-
-  expect(await visitEverything(page)).toEqual([...TEACHING, '/board', '/school/report', '/records/:id'].sort());
-});
-
-test('a guardian is offered only their children, in Spanish', async ({ world }) => {
-  const { page } = await world.demoDevice(/Familiar/, { ...NARROW, locale: 'es-ES' });
-
-  expect(await visitEverything(page)).toEqual(
-    [...OWN, '/', '/account', '/device', '/excuses', '/students/:id', '/records/:id', '/fees/:id'].sort(),
-  );
-});
-
-test("an organiser's screens are usable on a narrow phone, in Spanish and dark", async ({ world }) => {
-  const { page } = await world.demoDevice(/Organización/, {
-    ...NARROW,
-    ...withCamera(world),
-    locale: 'es-ES',
-    colorScheme: 'dark',
+    expect(await visitEverything(page)).toEqual([...screens].sort());
+    await expect(page.locator('html')).toHaveAttribute('lang', device.locale ? 'es' : 'en');
   });
+}
 
-  expect(await visitEverything(page)).toEqual([...OWN, ...ORGANISING, '/', '/account', '/device'].sort());
-});
+const PUBLIC = ['/sign-in', '/join', '/reset', '/sign-up', '/privacy-notice', '/contact', '/document'];
 
-test('a student is offered only their own records', async ({ world }) => {
-  const { page } = await world.demoDevice(/Student/, { ...NARROW, ...withCamera(world) });
+/** Each needs a secret, a scan or a state that the demo lacks, and is checked in the journey that gets there. */
+const ELSEWHERE = [
+  '/set-up',
+  '/signed-on',
+  '/launch',
+  '/c',
+  '/enrol',
+  '/two-step',
+  '/family',
+  '/projector/:id',
+  '/attempts/:id',
+];
 
-  expect(await visitEverything(page)).toEqual(
-    [
-      ...OWN,
-      '/',
-      '/account',
-      '/attendance',
-      '/check-in',
-      '/classes',
-      '/classes/:id',
-      '/device',
-      '/excuses',
-      '/students/:id',
-      ...['/studies', '/records/:id', '/gpa', '/selection', '/fees', '/documents'],
-      ...COMMUNITY,
-      '/points',
-      '/classroom/:id/private',
-      '/chat/:id',
-      '/receipts',
-      '/verify',
-    ].sort(),
-  );
+test('the visitor finds the public screens usable, and the app has no screen that is left out here', async ({
+  world,
+}) => {
+  const { page } = await world.device({ ...SPANISH_DARK, serviceWorkers: 'block' });
+  await page.goto('/sign-in');
+  await expect(button(page, /Docente/)).toBeVisible();
+
+  const inspect = inspector(page);
+  for (const address of PUBLIC) await inspect(address);
+
+  const paths = await page.evaluate(() => Object.keys(__TSR_ROUTER__.routesByPath));
+  const visited = [...PUBLIC, ...ELSEWHERE, ...Object.values(ROLES).flatMap(([, , screens]) => screens)];
+  const kinds = paths.map((path) => path.replace('$tab', 'stream').replace(/\$\w+/g, ':id'));
+
+  expect(kinds.length).toBeGreaterThan(100);
+  expect(kinds.filter((kind) => !visited.includes(kind))).toEqual([]);
 });
 
 test('the first load, from signing in to an open roll, is at most 260 kB gzipped', async ({ world }) => {

@@ -33,7 +33,7 @@ async function openDevice(server, profile, { host = '127.0.0.1', args = [], ...o
       device.context.on('weberror', (failure) => errors.push(failure.error().stack));
       device.context.on(
         'console',
-        (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
+        (message) => /Content Security Policy|^No text for/.test(message.text()) && errors.push(message.text()),
       );
       await device.context.setOffline(!network.isUp);
       [device.page] = device.context.pages();
@@ -99,6 +99,7 @@ export const test = base.extend({
         await rename(`${clockFile}.next`, clockFile);
       },
       serve: (env) => run('serve', /set-up#\S+\n/, env),
+      setUpPath: () => world.server.printed.match(/\/set-up#\S+/)[0],
       demo: (env) => run('demo', /one click/, env),
 
       /** Starts the stopped demo again, at its address and with its data. */
@@ -150,8 +151,11 @@ export async function expectUsable(page) {
   await expect(page.getByRole('status', { name: /Loading|Cargando/ })).toHaveCount(0);
   await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== 'running'));
 
-  const { violations } = await new AxeBuilder({ page })
+  // Sending axe again, and describing what passed, would each take longer than the checks.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+  const { violations } = await new AxeBuilder({ page, axeSource })
     .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
     .analyze();
 
@@ -197,4 +201,13 @@ export async function download(page, control) {
 export async function openSecurity(page) {
   await link(page, 'Account').click();
   await link(page, /^Sign-in and devices/).click();
+}
+
+/** Makes the first account, whose name, user name and password are all "riverside". */
+export async function setUp(page, world, purpose) {
+  await page.goto(world.setUpPath());
+  await page.getByRole('radio', { name: new RegExp(`^${purpose}`) }).check();
+  for (const label of [/^Name of the/, 'Given name', 'User name', 'Password'])
+    await page.getByLabel(label).fill('riverside');
+  await button(page, 'Start using Adsum').click();
 }

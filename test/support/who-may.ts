@@ -233,7 +233,7 @@ const TABLE = [
     POST /me/notifications/read, GET /me/notification-preferences, PUT /me/notification-preferences, PUT /me/push,
     PUT /me/push/reminders,
     DELETE /me/push, GET /me/enquiries, POST /me/enquiries, GET /me/privacy, PUT /me/consent, POST /me/erasure-request,
-    DELETE /me/erasure-request, GET /site, GET /terms, GET /classes, GET /free-days, POST /devices,
+    DELETE /me/erasure-request, GET /site, GET /search, GET /terms, GET /classes, GET /free-days, POST /devices,
     POST /devices/resume, POST /devices/keys, POST /entries, POST /codes/typed, POST /sync, GET /live, GET /receipts, GET /me/children, GET /excuses`,
   ],
   [
@@ -264,6 +264,7 @@ const TABLE = [
     ADMINISTRATORS,
     `GET /people, POST /people, GET /sign-in-policy, PUT /sign-in-policy, PUT /sign-up-policy, GET /applicants,
     GET /identity-providers, POST /identity-providers, GET /tokens, POST /tokens, PUT /site, PUT /site/settings,
+    GET /first-steps, PUT /first-steps,
     PUT /site/logo, DELETE /site/logo, POST /terms, PUT /points, POST /ledger/verify, GET /ledger/export,
     GET /announcements, POST /announcements, GET /post, POST /post/test, POST /post/retry, GET /enquiries,
     GET /audit, GET /audit/export, POST /audit/verify, GET /statistics, GET /statistics/export, GET /privacy,

@@ -31,7 +31,7 @@ export const settings = withTexts(
 );
 export const administration = withTexts(
   () => import('./screens/administration'),
-  ['menus', 'sites', 'sessions', 'reports', 'proofs', 'backups'],
+  ['menus', 'sites', 'sessions', 'reports', 'proofs', 'backups', 'first-steps'],
 );
 export const school = withTexts(
   () => import('./screens/school'),
@@ -132,3 +132,9 @@ export const connections = withTexts(
     'sign-in',
   ],
 );
+
+export const search = withTexts(() => import('./screens/search'), ['search', 'menus']);
+
+export const firstSteps = withTexts(() => import('./screens/first-steps'), ['first-steps']);
+
+export const screenHelp = withTexts(() => import('./screens/screen-help'), ['screen-help']);

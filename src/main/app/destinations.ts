@@ -60,7 +60,22 @@ export function isOnlyForOffice(viewer: Viewer): boolean {
 }
 
 export function isOnlyForEvents(viewer: Viewer): boolean {
-  return !isAdministrator(viewer) && viewer.roles.every((role) => EVENT_STAFF.includes(role));
+  const { purpose, areasOff } = viewer.settings;
+  if (areasOff.includes('events')) return false;
+
+  return isAdministrator(viewer) ? purpose === 'events' : viewer.roles.every((role) => EVENT_STAFF.includes(role));
+}
+
+export function hasOffice({ settings }: Viewer): boolean {
+  return (['grades', 'selection', 'fees', 'documents'] as const).some((area) => !settings.areasOff.includes(area));
+}
+
+/** A teacher on their own has no school, unless they have switched on something that is kept there. */
+function hasSchool({ settings }: Viewer): boolean {
+  return (
+    settings.purpose !== 'teacher' ||
+    (['timetable', 'excuses', 'warnings', 'cards'] as const).some((area) => !settings.areasOff.includes(area))
+  );
 }
 
 export function hasCommunity(viewer: Viewer): boolean {
@@ -74,18 +89,18 @@ export function useDestinations(): Destination[] {
   const { t } = useTranslation();
   const viewer = useViewer();
   const studies = viewer.roles.includes('student');
-  const hasStudies = (['grades', 'selection', 'fees', 'documents'] as const).some(
-    (area) => !viewer.settings.areasOff.includes(area),
-  );
+  const hasStudies = hasOffice(viewer);
+  const teaches = isStaff(viewer) && !isOnlyForEvents(viewer);
+
   const isOffered = {
     today: true,
     checkIn: useArea('check-in') && studies,
-    classes: studies || isStaff(viewer),
+    classes: studies || teaches,
     // Studies has the way to it.
     attendance: studies && !hasStudies,
     studies: studies && hasStudies,
     office: hasStudies && hasRole(viewer, [...OFFICE, 'advisor']) && !isOnlyForOffice(viewer),
-    school: isStaff(viewer),
+    school: teaches && hasSchool(viewer),
     campus: (['campus', 'planner'] as const).some(
       (area) => !viewer.settings.areasOff.includes(area) && (area === 'campus' || hasRole(viewer, SCHOLARS)),
     ),

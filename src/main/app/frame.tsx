@@ -10,9 +10,10 @@ import { ReceiptsWarning } from '#features/proofs/browser';
 import { useNoteUse } from '#features/statistics/browser';
 import { LinkNotices } from '#features/sync/browser';
 import { signal, useArea, useSignal, useViewer } from '#platform/browser/state';
-import { EmergencyLink, EmptyState, ErrorNotice, Loading, Notice, Page, Shell } from '#platform/browser/ui';
+import { EmergencyLink, EmptyState, ErrorNotice, Loading, Notice, Page, PageTools, Shell } from '#platform/browser/ui';
 import { Daily } from './daily';
 import { useDestinations } from './destinations';
+import { ScreenHelp } from './screen-help';
 import { pendingUpdate } from './updates';
 
 function UpdateNotice(): ReactNode {
@@ -70,6 +71,8 @@ function Afterwards(): ReactNode {
   return useSignal(isSettled) && <News />;
 }
 
+const help = <ScreenHelp />;
+
 export function Frame(): ReactNode {
   const viewer = useViewer();
   const destinations = useDestinations();
@@ -87,7 +90,9 @@ export function Frame(): ReactNode {
   return (
     <Shell destinations={destinations} siteName={viewer.site.name} logoId={viewer.settings.logoId} notices={notices}>
       <Suspense fallback={<Loading />}>
-        <Outlet />
+        <PageTools value={help}>
+          <Outlet />
+        </PageTools>
       </Suspense>
       {useArea('campus') && <EmergencyLink />}
       <Daily part="Companion" />

@@ -6,11 +6,8 @@ import {
   Outlet,
   redirect,
 } from '@tanstack/react-router';
-import type { ReactNode } from 'react';
-import { ChatButton } from '#features/chat/browser';
 import { loadRollScreen } from '#features/roll/browser';
-import { TodayScreen } from '#features/today/browser';
-import { currentViewer, returnAfterSignIn, useArea, useViewer } from '#platform/browser/state';
+import { currentViewer, returnAfterSignIn } from '#platform/browser/state';
 import { Loading } from '#platform/browser/ui';
 import {
   administration,
@@ -28,36 +25,15 @@ import {
   people,
   proofs,
   school,
+  search,
   settings,
   studies,
   timetable,
   visitors,
 } from './bundles';
-import { Daily, loadDaily } from './daily';
-import { isOnlyForEvents, isOnlyForOffice, isOnlyGuardian } from './destinations';
+import { loadDaily } from './daily';
 import { Frame, PageNotFound, ScreenFailed } from './frame';
-
-const Family = lazyRouteComponent(school, 'Family');
-
-const Office = lazyRouteComponent(office, 'Office');
-const EventsToday = lazyRouteComponent(events, 'EventsToday');
-
-/** A guardian has no classes, so their day is their children's, and that of other staff is their queue or events. */
-function Today(): ReactNode {
-  const viewer = useViewer();
-  const hasEvents = useArea('events');
-  const hasChat = useArea('chat');
-  if (isOnlyGuardian(viewer)) return <Family />;
-  if (isOnlyForOffice(viewer)) return <Office />;
-
-  return hasEvents && isOnlyForEvents(viewer) ? (
-    <EventsToday />
-  ) : (
-    <TodayScreen actions={hasChat && <ChatButton />}>
-      {viewer.roles.includes('student') && <Daily part="StudentDay" />}
-    </TodayScreen>
-  );
-}
+import { Family, Office, Today } from './today';
 
 function requireViewer(): void {
   if (currentViewer.get()) return;
@@ -102,6 +78,7 @@ const routeTree = root.addChildren([
   createRoute({ ...inRoot, path: 'document', component: lazyRouteComponent(studies, 'VerifyDocumentScreen') }),
   app.addChildren([
     createRoute({ ...inApp, path: '/', component: Today }),
+    createRoute({ ...inApp, path: 'search', component: lazyRouteComponent(search, 'Search') }),
     createRoute({ ...inApp, path: 'roll/$sessionId', component: lazyRouteComponent(loadRollScreen, 'RollScreen') }),
     createRoute({ ...inApp, path: 'check-in', component: lazyRouteComponent(checkIn, 'OwnCheckIn') }),
     createRoute({ ...inApp, path: 'check-in/$sessionId', component: lazyRouteComponent(checkIn, 'SessionCheckIn') }),

@@ -16,6 +16,7 @@ import { doorRoutes, openDoor } from '#features/door/server';
 import { eventRoutes } from '#features/events/server';
 import { excuseRoutes } from '#features/excuses/server';
 import { feeRoutes } from '#features/fees/server';
+import { firstStepRoutes } from '#features/first-steps/server';
 import { gradebookRoutes } from '#features/gradebook/server';
 import { gradeRoutes } from '#features/grades/server';
 import { guideRoutes } from '#features/guide/server';
@@ -39,6 +40,7 @@ import { proofRoutes } from '#features/proofs/server';
 import { reportRoutes } from '#features/reports/server';
 import { rosterRoutes } from '#features/rosters/server';
 import { scheduleRoutes } from '#features/schedule/server';
+import { searchRoutes } from '#features/search/server';
 import { selectionRoutes } from '#features/selection/server';
 import { sessionRoutes } from '#features/sessions/server';
 import { signUpRoutes } from '#features/sign-up/server';
@@ -112,6 +114,8 @@ const FIXED_ROUTES: Route[] = [
   ...auditRoutes,
   ...statisticsRoutes,
   ...privacyRoutes,
+  ...firstStepRoutes,
+  ...searchRoutes,
 ];
 
 export function routesWith({ backups, post = readPost({}) }: { backups?: BackupSchedule; post?: Post }): Route[] {

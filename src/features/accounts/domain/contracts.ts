@@ -3,6 +3,7 @@ import { ADMINISTRATORS, ROLES, STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { done, id, idParams, line, password, requiredLine } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
+import { PURPOSES } from '#core/purposes';
 import { site, siteDetails, siteSettings } from '#features/sites/domain';
 import { INVITATION_DAYS } from './limits';
 
@@ -40,6 +41,7 @@ const setUpDetails = signInDetails.extend({
   givenName: line(120),
   familyName: line(120),
   site: siteDetails,
+  purpose: z.enum(PURPOSES).optional().describe('It decides which areas start switched on. Without one, all do.'),
   language: z.enum(LANGUAGES).optional(),
 });
 export type SetUpDetails = z.infer<typeof setUpDetails>;

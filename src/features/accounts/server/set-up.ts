@@ -1,3 +1,4 @@
+import { areasOffFor } from '#core/purposes';
 import { createPerson } from '#features/people/server';
 import { firstSiteOperator, listSites, saveSettings, updateSite } from '#features/sites/server';
 import { type Context, hashSecret, newSecret, transaction } from '#platform/server/context';
@@ -47,7 +48,7 @@ export function issueSetUpLink(context: Context): Promise<string | undefined> {
 
 /** Creates the first administrator, who also gets to teach, and returns the secret of their login. */
 export async function setUp(context: Context, details: SetUpDetails, deviceName: string): Promise<string> {
-  const { secret, givenName, familyName, username } = details;
+  const { secret, givenName, familyName, username, purpose } = details;
   const passwordHash = await hashPassword(details.password);
 
   return transaction(context, async (context) => {
@@ -60,7 +61,11 @@ export async function setUp(context: Context, details: SetUpDetails, deviceName:
     // The link was read off the server's terminal. Whatever commands stored before now stays, in the same site.
     const actor = await firstSiteOperator(context);
     await updateSite(context, actor, details.site);
-    await saveSettings(context, actor, { language: details.language ?? 'en', areasOff: [] });
+    await saveSettings(context, actor, {
+      language: details.language ?? 'en',
+      purpose,
+      areasOff: purpose ? areasOffFor(purpose) : [],
+    });
 
     const identifiers = { externalId: null, email: null, username: null };
     const person = await createPerson(context, actor, { givenName, familyName, ...identifiers }, [

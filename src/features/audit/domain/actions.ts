@@ -188,7 +188,13 @@ export const ACTIONS: Record<string, Action> = {
   trim: ['privacy', 'Old lines of this log deleted', 'Líneas antiguas de esta auditoría borradas'],
 
   'PUT /site': ['setting', 'Name or time zone set', 'Nombre o zona horaria fijados', ['zone']],
-  'PUT /site/settings': ['setting', 'Language or areas set', 'Idioma o áreas fijados', ['language', 'areasOff']],
+  'PUT /site/settings': [
+    'setting',
+    'Language or areas set',
+    'Idioma o áreas fijados',
+    ['language', 'purpose', 'areasOff'],
+  ],
+  'PUT /first-steps': ['setting', 'First steps shown or hidden', 'Primeros pasos mostrados u ocultos', ['isShown']],
   'PUT /site/logo': ['setting', 'Logo set', 'Logotipo guardado'],
   'DELETE /site/logo': ['setting', 'Logo removed', 'Logotipo eliminado'],
   'POST /terms': ['setting', 'Term added', 'Periodo añadido', ['firstDay', 'lastDay']],

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { IconBooks, IconSchool } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { Link, useNavigate } from '@tanstack/react-router';
+import { Link, useLocation, useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { matchesSearch } from '#core/text';
@@ -20,7 +20,6 @@ import {
   Segments,
   Tag,
   Toolbar,
-  useDialog,
   useFirstItems,
 } from '#platform/browser/ui';
 import type { ClassSummary } from '../domain';
@@ -89,14 +88,14 @@ function ClassList({ classes }: { classes: ClassSummary[] }): ReactNode {
 /** `join` is how a student adds a class. */
 export function ClassesScreen({ join, children }: { join: ReactNode; children: ReactNode }): ReactNode {
   const { t } = useTranslation(['classes', 'common']);
-  const [dialog, open] = useDialog();
+  const { hash } = useLocation();
+  const [isAdding, setAdding] = useState(hash === 'new');
   const [shelf, setShelf] = useState<'current' | 'archived'>('current');
   const query = useQuery(api.query('GET /classes', { query: { archived: shelf === 'archived' } }));
 
   const canCreate = query.data?.canCreate;
-  const add = canCreate && (
-    <AddButton label={t('newClass')} onClick={() => open((close) => <NewClassDialog onClose={close} />)} />
-  );
+
+  const add = canCreate && <AddButton label={t('newClass')} onClick={() => setAdding(true)} />;
   const empty = (
     <EmptyState
       icon={IconSchool}
@@ -131,7 +130,7 @@ export function ClassesScreen({ join, children }: { join: ReactNode; children: R
         )}
       </Toolbar>
       <Loaded query={query}>{({ classes }) => (classes.length > 0 ? <ClassList classes={classes} /> : empty)}</Loaded>
-      {dialog}
+      {canCreate && isAdding && <NewClassDialog onClose={() => setAdding(false)} />}
       {children}
     </Page>
   );

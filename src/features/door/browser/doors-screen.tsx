@@ -59,6 +59,10 @@ function Sittings({ sittings }: { sittings: DoorSitting[] }): ReactNode {
   );
 }
 
+export function OpenDoors(): ReactNode {
+  return <WithDoors>{({ sittings }) => <Sittings sittings={sittings} />}</WithDoors>;
+}
+
 export function DoorsScreen({ actions, ...page }: Partial<Omit<ComponentProps<typeof Page>, 'children'>>): ReactNode {
   const { t } = useTranslation('door');
 
@@ -73,7 +77,7 @@ export function DoorsScreen({ actions, ...page }: Partial<Omit<ComponentProps<ty
         </>
       }
     >
-      <WithDoors>{({ sittings }) => <Sittings sittings={sittings} />}</WithDoors>
+      <OpenDoors />
     </Page>
   );
 }

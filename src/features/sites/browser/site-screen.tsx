@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useViewer } from '#platform/browser/state';
 import { Columns, Page } from '#platform/browser/ui';
 import { SiteSettings } from './site-settings';
 import { Terms } from './terms';
@@ -13,7 +14,7 @@ export function SiteScreen({ menu, children }: { menu: ReactNode; children: Reac
       <Columns min={400} flow>
         {menu}
         <SiteSettings />
-        <Terms />
+        {useViewer().settings.purpose !== 'events' && <Terms />}
         {children}
       </Columns>
     </Page>

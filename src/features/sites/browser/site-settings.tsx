@@ -3,11 +3,13 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { AREAS } from '#core/areas';
 import { LANGUAGE_NAMES, LANGUAGES, type Language } from '#core/languages';
+import { areasOffFor } from '#core/purposes';
 import { shrinkPicture } from '#platform/browser/hardware';
 import { rememberViewer, useFields, useViewer } from '#platform/browser/state';
 import { Card, Form, Logo, PictureButton, Section, toast, useCommand } from '#platform/browser/ui';
 import { siteProblem } from '../domain';
 import { api } from './api';
+import { PurposeChoice } from './purpose-choice';
 import { SiteFields } from './site-fields';
 
 const LOGO_SIDE = 192;
@@ -17,7 +19,11 @@ export function SiteSettings(): ReactNode {
   const viewer = useViewer();
   const run = useCommand();
   const site = useFields({ name: viewer.site.name, zone: viewer.site.zone });
-  const { values, set } = useFields({ language: viewer.settings.language, areasOff: viewer.settings.areasOff });
+  const { values, set } = useFields({
+    language: viewer.settings.language,
+    purpose: viewer.settings.purpose,
+    areasOff: viewer.settings.areasOff,
+  });
 
   async function refresh(changed = viewer.site): Promise<void> {
     const { name: _name, ...settings } = await api.call('GET /site/front', { query: { site: viewer.site.id } });
@@ -51,13 +57,18 @@ export function SiteSettings(): ReactNode {
           )}
         </Group>
         <Form onSubmit={save} onDone={() => toast(t('common:saved'))}>
-          <SiteFields {...site} />
+          <SiteFields {...site} purpose={values.purpose} />
           <NativeSelect
             label={t('language')}
             description={t('languageHint')}
             data={LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
             value={values.language}
             onChange={(event) => set({ language: event.currentTarget.value as Language })}
+          />
+          <PurposeChoice
+            value={values.purpose}
+            hint={t('purposeResets')}
+            onChange={(purpose) => set({ purpose, areasOff: areasOffFor(purpose) })}
           />
           <Checkbox.Group
             label={t('areasOn')}

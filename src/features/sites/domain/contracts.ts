@@ -5,6 +5,7 @@ import type { Contracts } from '#core/contract';
 import { day, done, idParams, requiredLine, siteQuery, zone } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
 import { PICTURE_TYPES } from '#core/picture';
+import { PURPOSES } from '#core/purposes';
 
 export const site = z.object({ id: z.string(), name: z.string(), zone: z.string() });
 export type Site = z.infer<typeof site>;
@@ -15,8 +16,13 @@ export type SiteDetails = z.infer<typeof siteDetails>;
 export const siteSettings = z.object({
   language: z.enum(LANGUAGES),
   logoId: z.string().nullable(),
+  purpose: z.enum(PURPOSES),
   areasOff: z.array(z.enum(AREAS)).max(100),
+  showsFirstSteps: z.boolean(),
 });
+
+const siteChoices = siteSettings.pick({ language: true, areasOff: true, purpose: true }).partial({ purpose: true });
+export type SiteChoices = z.infer<typeof siteChoices>;
 
 const termDetails = z.object({ name: requiredLine(80), firstDay: day, lastDay: day });
 export type TermDetails = z.infer<typeof termDetails>;
@@ -44,9 +50,9 @@ export const siteContracts = {
     response: siteSettings.extend({ name: z.string() }),
   },
   'PUT /site/settings': {
-    summary: "Set the site's language, and the areas that are switched off",
+    summary: "Set the site's language and purpose, and the areas that are switched off",
     access: ADMINISTRATORS,
-    body: siteSettings.omit({ logoId: true }),
+    body: siteChoices,
     response: done,
   },
   'PUT /site/logo': {

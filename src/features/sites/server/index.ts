@@ -1,6 +1,6 @@
 export { createSite, listSites, publicSite, requireRunsInstallation, runsInstallation } from './installation';
 export { siteRoutes } from './routes';
-export { requireArea, saveSettings, settingsAt, withinArea } from './settings';
+export { requireArea, saveSettings, settingsAt, showFirstSteps, withinArea } from './settings';
 export {
   changeSite,
   commandLineActor,

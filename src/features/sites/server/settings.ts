@@ -4,17 +4,21 @@ import { pictureType } from '#core/picture';
 import type { SiteSettings } from '#core/viewer';
 import { type Context, newId, transaction } from '#platform/server/context';
 import type { Content, Route } from '#platform/server/routes';
-import { siteProblem } from '../domain';
+import { type SiteChoices, siteProblem } from '../domain';
 import { publicSite } from './installation';
 
 export async function settingsAt({ db }: Context, siteId: string): Promise<SiteSettings> {
-  const { areasOff, ...row } = await db
+  const { areasOff, showsFirstSteps, ...row } = await db
     .selectFrom('sites')
-    .select(['language', 'logoId', 'areasOff'])
+    .select(['language', 'logoId', 'purpose', 'areasOff', 'showsFirstSteps'])
     .where('id', '=', siteId)
     .executeTakeFirstOrThrow();
 
-  return { ...row, areasOff: AREAS.filter((area) => areasOff.split(' ').includes(area)) };
+  return {
+    ...row,
+    showsFirstSteps: showsFirstSteps === 1,
+    areasOff: AREAS.filter((area) => areasOff.split(' ').includes(area)),
+  };
 }
 
 export async function readFront(context: Context, wanted?: string): Promise<SiteSettings & { name: string }> {
@@ -26,13 +30,23 @@ export async function readFront(context: Context, wanted?: string): Promise<Site
 export async function saveSettings(
   { db }: Context,
   actor: Actor,
-  { language, areasOff }: Omit<SiteSettings, 'logoId'>,
+  { language, purpose, areasOff }: SiteChoices,
 ): Promise<void> {
   requireRole(actor, ADMINISTRATORS);
 
   await db
     .updateTable('sites')
-    .set({ language, areasOff: areasOff.join(' ') })
+    .set({ language, purpose, areasOff: areasOff.join(' ') })
+    .where('id', '=', actor.site.id)
+    .execute();
+}
+
+export async function showFirstSteps({ db }: Context, actor: Actor, isShown: boolean): Promise<void> {
+  requireRole(actor, ADMINISTRATORS);
+
+  await db
+    .updateTable('sites')
+    .set({ showsFirstSteps: isShown ? 1 : 0 })
     .where('id', '=', actor.site.id)
     .execute();
 }

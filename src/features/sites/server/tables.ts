@@ -1,5 +1,6 @@
 import type { Generated } from 'kysely';
 import type { Language } from '#core/languages';
+import type { Purpose } from '#core/purposes';
 import type { Day, Instant } from '#core/time';
 import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
 
@@ -13,6 +14,8 @@ declare module '#platform/server/database' {
       zone: string;
       language: Language;
       logoId: string | null;
+      purpose: Generated<Purpose>;
+      showsFirstSteps: Generated<0 | 1>;
       /** Words separated by spaces. */
       areasOff: string;
       /** Names this history of the site. Devices that synced with another one start over and send their entries again. */
@@ -35,6 +38,8 @@ export const siteMigrations: Migrations = {
       .addColumn('zone', 'text', required)
       .addColumn('language', 'text', required)
       .addColumn('logoId', 'text')
+      .addColumn('purpose', 'text', (column) => column.notNull().defaultTo('school'))
+      .addColumn('showsFirstSteps', 'integer', (column) => column.notNull().defaultTo(1))
       .addColumn('areasOff', 'text', required)
       .addColumn('epoch', 'text', required)
       .addColumn('revision', 'integer', required)

@@ -1,2 +1,3 @@
 export { readPlanned } from './read-agenda';
+export { TodayPage } from './today-page';
 export { TodayScreen } from './today-screen';

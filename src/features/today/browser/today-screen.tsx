@@ -5,15 +5,15 @@ import { type ReactNode, Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isStaff, isSupervisor } from '#core/actor';
 import { type Day, dayAt } from '#core/time';
-import { InboxButton } from '#features/notifications/browser';
 import { UnplannedDialog } from '#features/roll/browser';
-import { SyncBadge, useLinkStatus, useLocal, useNow } from '#features/sync/browser';
+import { useLinkStatus, useLocal, useNow } from '#features/sync/browser';
 import { useArea, useViewer } from '#platform/browser/state';
-import { Columns, EmptyState, Loading, Page, Section } from '#platform/browser/ui';
+import { Columns, EmptyState, Loading, Section } from '#platform/browser/ui';
 import { featured } from '../domain';
 import { Agenda } from './agenda';
 import { Hero } from './hero';
 import { readAround } from './read-agenda';
+import { TodayPage } from './today-page';
 import { WeekStrip } from './week-strip';
 
 function NoClasses(): ReactNode {
@@ -36,8 +36,15 @@ function NoClasses(): ReactNode {
   );
 }
 
-export function TodayScreen({ actions, children }: { actions?: ReactNode; children?: ReactNode }): ReactNode {
-  const { t } = useTranslation(['today', 'common']);
+interface TodayScreenProps {
+  actions?: ReactNode;
+  /** What to do next in a new installation. It says more than the empty state, and so takes its place. */
+  firstSteps?: ReactNode;
+  children?: ReactNode;
+}
+
+export function TodayScreen({ actions, firstSteps, children }: TodayScreenProps): ReactNode {
+  const { t } = useTranslation('today');
   const viewer = useViewer();
   const now = useNow();
   const today = dayAt(now, viewer.site.zone);
@@ -51,23 +58,13 @@ export function TodayScreen({ actions, children }: { actions?: ReactNode; childr
   const managed = classes?.filter((carried) => carried.canManage && !carried.isCover) ?? [];
 
   return (
-    <Page
-      title={t('common:navigation.today')}
-      subtitle={viewer.name}
-      actions={
-        <>
-          <SyncBadge />
-          {actions}
-          <InboxButton />
-        </>
-      }
-    >
-      {isSupervisor(viewer) && (
+    <TodayPage actions={actions}>
+      {isSupervisor(viewer) && viewer.settings.purpose !== 'teacher' && classes?.length !== 0 && (
         <Button variant="light" component={Link} to="/board">
           {t('board')}
         </Button>
       )}
-      {classes?.length === 0 && <NoClasses />}
+      {classes?.length === 0 && !firstSteps && <NoClasses />}
       {around && classes && classes.length > 0 && (
         <Columns min={400}>
           {hero && <Hero item={hero} now={now} />}
@@ -91,8 +88,9 @@ export function TodayScreen({ actions, children }: { actions?: ReactNode; childr
           </Section>
         </Columns>
       )}
+      {firstSteps}
       {children}
       <Suspense>{isStarting && <UnplannedDialog classes={managed} onClose={() => setStarting(false)} />}</Suspense>
-    </Page>
+    </TodayPage>
   );
 }

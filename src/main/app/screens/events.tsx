@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { DOORKEEPERS, EVENT_READERS, hasRole, ORGANISERS } from '#core/actor';
 import { CertificatesButton, useCertificateAction } from '#features/certificates/browser';
-import { Attendance, DoorsScreen, ReportButton } from '#features/door/browser';
+import { Attendance, DoorsScreen, OpenDoors, ReportButton } from '#features/door/browser';
 import { EventScreen, EventsScreen, FeedsSection } from '#features/events/browser';
-import { InboxButton } from '#features/notifications/browser';
 import { ProgrammeScreen, ProgrammesSection } from '#features/programmes/browser';
+import { TodayPage } from '#features/today/browser';
 import { LinkedDataButton, ProgrammeBoard } from '#features/visits/browser';
 import { useViewer } from '#platform/browser/state';
 import { LinkList, Toolbar } from '#platform/browser/ui';
@@ -47,14 +47,14 @@ export function Events(): ReactNode {
 }
 
 /** For those who have no classes. */
-export function EventsToday(): ReactNode {
-  const { t } = useTranslation();
-  const viewer = useViewer();
+export function EventsToday({ firstSteps }: { firstSteps: ReactNode }): ReactNode {
+  if (!hasRole(useViewer(), DOORKEEPERS)) return <Events />;
 
-  return hasRole(viewer, DOORKEEPERS) ? (
-    <DoorsScreen title={t('navigation.today')} subtitle={viewer.name} actions={<InboxButton />} />
-  ) : (
-    <Events />
+  return (
+    <TodayPage>
+      {firstSteps}
+      <OpenDoors />
+    </TodayPage>
   );
 }
 

@@ -1,13 +1,4 @@
-import {
-  IconBell,
-  IconInfoCircle,
-  IconLifebuoy,
-  IconLockAccess,
-  IconPalette,
-  IconShieldLock,
-} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { isStaff } from '#core/actor';
 import { AccountScreen, DeactivateSection, SecurityScreen } from '#features/accounts/browser';
 import { CardsSection } from '#features/cards/browser';
@@ -22,6 +13,7 @@ import { clearDevice, flushDevice, SyncBadge } from '#features/sync/browser';
 import { switchViewer, useArea, useViewer } from '#platform/browser/state';
 import { LinkList } from '#platform/browser/ui';
 import { useDestinations } from '../destinations';
+import { useMenu } from '../menu';
 
 export { TwoStepScreen } from '#features/accounts/browser';
 export { InboxScreen, PreferencesScreen } from '#features/notifications/browser';
@@ -29,23 +21,11 @@ export { HelpScreen } from '#features/support/browser';
 export { DeviceScreen } from '#features/sync/browser';
 
 function Menu(): ReactNode {
-  const { t } = useTranslation('menus');
-  const hasSupport = useArea('support');
   const spare = useDestinations().filter(({ isSpare }) => isSpare);
 
-  return (
-    <LinkList
-      links={[
-        ...spare.map(({ to, icon, label }) => ({ to, icon, title: label })),
-        { to: '/account/security', icon: IconLockAccess, title: t('security'), detail: t('securityHint') },
-        { to: '/account/notifications', icon: IconBell, title: t('notifications'), detail: t('notificationsHint') },
-        { to: '/account/preferences', icon: IconPalette, title: t('preferences'), detail: t('preferencesHint') },
-        { to: '/account/privacy', icon: IconShieldLock, title: t('privacy'), detail: t('privacyHint') },
-        { to: '/about', icon: IconInfoCircle, title: t('about'), detail: t('aboutHint') },
-        hasSupport && { to: '/account/help', icon: IconLifebuoy, title: t('help'), detail: t('helpHint') },
-      ]}
-    />
-  );
+  const links = useMenu(['security', 'notifications', 'preferences', 'privacy', 'about', 'help']);
+
+  return <LinkList links={[...spare.map(({ to, icon, label }) => ({ to, icon, title: label })), ...links]} />;
 }
 
 export function Account(): ReactNode {

@@ -54,6 +54,10 @@ export async function startTexts(
       fallbackLng: false,
       defaultNS: 'common',
       ns: ['problems', ...firstNamespaces],
+      // A problem has no text in English, where the server's sentence is shown. Any other is a fault, and fails the journeys.
+      saveMissing: true,
+      missingKeyHandler: (_languages, namespace, key) =>
+        namespace !== 'problems' && console.error(`No text for ${namespace}:${key}`),
       // React escapes. Escaping here too would show O'Connor as O&#39;Connor.
       interpolation: { escapeValue: false },
     });

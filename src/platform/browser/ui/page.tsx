@@ -1,7 +1,7 @@
 import { ActionIcon, Title } from '@mantine/core';
 import { IconArrowLeft } from '@tabler/icons-react';
 import { type LinkProps, useCanGoBack, useRouter } from '@tanstack/react-router';
-import { type ReactNode, useEffect } from 'react';
+import { createContext, type ReactNode, use, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import styles from './page.module.css';
 
@@ -13,10 +13,15 @@ interface PageProps {
   /** Where the back button leads: a place, or back through the history. */
   back?: LinkProps | 'history';
   actions?: ReactNode;
+  /** A state, which on a phone stands under the actions and leaves the title its room. */
+  badge?: ReactNode;
   /** For forms and short lists, which read badly when stretched. */
   narrow?: boolean;
   children: ReactNode;
 }
+
+/** What the app puts beside every page's title. */
+export const PageTools = createContext<ReactNode>(null);
 
 function BackButton({ back }: { back: LinkProps | 'history' }): ReactNode {
   const { t } = useTranslation();
@@ -41,17 +46,21 @@ export function useDocumentTitle(title: string): void {
   }, [title]);
 }
 
-export function Page({ title, tabTitle, subtitle, back, actions, narrow, children }: PageProps): ReactNode {
+export function Page({ title, tabTitle, subtitle, back, actions, badge, narrow, children }: PageProps): ReactNode {
   useDocumentTitle(tabTitle ?? title);
 
   return (
     <div className={styles.page} data-narrow={narrow}>
-      <header className={styles.header}>
+      <header className={badge ? styles.badged : styles.header}>
         {back && <BackButton back={back} />}
         <div className={styles.titles}>
-          <Title order={1}>{title}</Title>
+          <div className={styles.title}>
+            <Title order={1}>{title}</Title>
+            {use(PageTools)}
+          </div>
           {subtitle && <div className={styles.subtitle}>{subtitle}</div>}
         </div>
+        {badge && <div className={styles.badge}>{badge}</div>}
         {actions && <div className={styles.actions}>{actions}</div>}
       </header>
       {children}

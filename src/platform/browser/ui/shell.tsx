@@ -1,6 +1,6 @@
-import type { Icon } from '@tabler/icons-react';
-import { Link, type LinkProps } from '@tanstack/react-router';
-import { type ReactNode, useLayoutEffect } from 'react';
+import { type Icon, IconSearch } from '@tabler/icons-react';
+import { Link, type LinkProps, useNavigate } from '@tanstack/react-router';
+import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { signal, useSignal } from '#platform/browser/state';
 import { Logo } from './logo';
@@ -26,9 +26,27 @@ interface ShellProps {
   children: ReactNode;
 }
 
+function useSearchShortcut(): void {
+  const navigate = useNavigate();
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      // Leaving would lose what is typed in a dialog.
+      if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || document.querySelector('dialog')) return;
+
+      event.preventDefault();
+      void navigate({ to: '/search' });
+    }
+
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [navigate]);
+}
+
 /** Tabs at the bottom of a phone, and a side bar on a desktop. A screen with a `BottomBar` takes the tabs' place. */
 export function Shell({ destinations, siteName, logoId, notices, children }: ShellProps): ReactNode {
   const { t } = useTranslation();
+  useSearchShortcut();
 
   return (
     <div className={styles.shell} data-bar={useSignal(hasBottomBar)}>
@@ -40,6 +58,10 @@ export function Shell({ destinations, siteName, logoId, notices, children }: She
           <Logo logoId={logoId} />
           <span>{siteName}</span>
         </div>
+        <Link to="/search" className={styles.tab} data-spare aria-keyshortcuts="Control+K Meta+K">
+          <IconSearch size={24} stroke={1.8} aria-hidden />
+          {t('navigation.search')}
+        </Link>
         {destinations.map(({ to, label, icon: TabIcon, isSpare }) => (
           <Link key={to} to={to} className={styles.tab} data-spare={isSpare}>
             <TabIcon size={24} stroke={1.8} aria-hidden />

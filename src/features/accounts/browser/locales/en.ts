@@ -78,7 +78,8 @@ const en = {
   },
   setUp: {
     title: 'Welcome to Adsum',
-    text: 'Name your school and create your own account. You will be its administrator, and can teach too.',
+    text: 'Say what it is for, and create your own account. You will be the administrator.',
+    purposeHint: 'Only what fits is switched on. You can change it later.',
     submit: 'Start using Adsum',
   },
   join: {

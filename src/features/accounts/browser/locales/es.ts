@@ -84,7 +84,8 @@ export default {
   },
   setUp: {
     title: 'Te damos la bienvenida a Adsum',
-    text: 'Pon nombre a tu centro y crea tu cuenta. Podrás administrarlo y también dar clase.',
+    text: 'Di para qué lo usarás y crea tu cuenta, que será la de administración.',
+    purposeHint: 'Solo se activa lo que haga falta. Puedes cambiarlo después.',
     submit: 'Empezar a usar Adsum',
   },
   join: {

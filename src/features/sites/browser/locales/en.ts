@@ -1,7 +1,24 @@
 const en = {
-  title: 'School',
+  title: 'General',
   hint: 'The name is shown in the app and on reports.',
-  name: 'Name of the school',
+  names: {
+    teacher: 'Where you teach',
+    school: 'Name of the school',
+    university: 'Name of the university',
+    events: 'Name of the organisation',
+  },
+  purpose: 'What is Adsum for?',
+  purposeResets: 'Choosing another switches on the areas that fit it. Nothing is deleted.',
+  purposes: {
+    teacher: 'My own classes',
+    teacherHint: 'Rolls, check-in and reports, and nothing else.',
+    school: 'A school',
+    schoolHint: 'With a timetable, excuses, families and grades.',
+    university: 'A university',
+    universityHint: 'With course selection, fees and a campus guide.',
+    events: 'Events',
+    eventsHint: 'Doors, passes and certificates, with no classes.',
+  },
   zone: 'Time zone',
   zoneHint: 'New sessions are planned in this zone.',
   terms: {

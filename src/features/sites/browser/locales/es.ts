@@ -2,9 +2,26 @@ import type { Translation } from '#platform/browser/text';
 import type en from './en';
 
 export default {
-  title: 'Centro',
+  title: 'General',
   hint: 'El nombre aparece en la aplicación y en los informes.',
-  name: 'Nombre del centro',
+  names: {
+    teacher: 'Dónde das clase',
+    school: 'Nombre del centro',
+    university: 'Nombre de la universidad',
+    events: 'Nombre de la organización',
+  },
+  purpose: '¿Para qué usarás Adsum?',
+  purposeResets: 'Al elegir otro uso se activan las áreas que le corresponden. No se borra nada.',
+  purposes: {
+    teacher: 'Mis propias clases',
+    teacherHint: 'Listas, registro de llegada e informes, y nada más.',
+    school: 'Un centro escolar',
+    schoolHint: 'Con horario, justificaciones, familias y notas.',
+    university: 'Una universidad',
+    universityHint: 'Con matrícula, pagos y guía del campus.',
+    events: 'Eventos',
+    eventsHint: 'Puertas, pases y certificados, sin clases.',
+  },
   zone: 'Zona horaria',
   zoneHint: 'Las sesiones nuevas se planifican en esta zona.',
   terms: {

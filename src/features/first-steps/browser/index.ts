@@ -1,0 +1,2 @@
+export { FirstSteps } from './first-steps';
+export { ShowFirstSteps } from './show-first-steps';

@@ -1,0 +1,37 @@
+import type { Translation } from '#platform/browser/text';
+import type en from './en';
+
+export default {
+  title: 'Primeros pasos',
+  progress: '{{done}} de {{total}} hechos',
+  allDone: 'Todo hecho. Con Buscar llegas a las demás pantallas.',
+  next: 'Ahora',
+  hide: 'Ocultar',
+  hideLabel: 'Ocultar los primeros pasos',
+  hidden: 'Los primeros pasos están ocultos. Puedes recuperarlos en Ajustes.',
+  show: 'Mostrar los primeros pasos en Hoy',
+  steps: {
+    year: 'Prepara el año escolar',
+    yearHint: 'Sus fechas, sus horas y sus grupos.',
+    term: 'Añade un período',
+    termHint: 'Los informes y las notas se organizan por períodos.',
+    staff: 'Añade a tu equipo',
+    staffHint: 'Da a cada persona un rol y una invitación.',
+    timetable: 'Completa el horario',
+    timetableHint: 'Impórtalo o escríbelo. De él salen las clases y sus sesiones.',
+    class: 'Crea una clase',
+    classHint: 'Basta con un nombre.',
+    students: 'Añade a los estudiantes',
+    studentsHint: 'Pega sus nombres o importa la lista que ya tienes.',
+    roll: 'Pasa lista por primera vez',
+    rollHint: 'Todos empiezan como presentes. Toca a quienes falten.',
+    sessions: 'Planifica las sesiones semanales',
+    sessionsHint: 'La que toque te estará esperando en Hoy.',
+    invitations: 'Invita a entrar',
+    invitationsHint: 'Así los estudiantes ven su asistencia. No hace falta para pasar lista.',
+    event: 'Crea un evento',
+    eventHint: 'Sus fechas, su aforo y quién puede venir.',
+    admission: 'Deja entrar a la primera persona',
+    admissionHint: 'Escanea un documento en la puerta o escribe su número.',
+  },
+} satisfies Translation<typeof en>;

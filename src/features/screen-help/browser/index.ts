@@ -1,0 +1,1 @@
+export { HelpDialog, type HelpTopic } from './help-dialog';

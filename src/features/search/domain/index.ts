@@ -1,0 +1,2 @@
+export * from './contracts';
+export { MOST_MATCHES } from './limits';

@@ -1,0 +1,1 @@
+export { FirstSteps } from '#features/first-steps/browser';

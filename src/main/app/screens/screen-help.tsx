@@ -1,0 +1,1 @@
+export { HelpDialog } from '#features/screen-help/browser';
