@@ -47,7 +47,7 @@ test('a lone teacher goes from an empty installation to a saved roll, and a stud
 
     await link(page, 'Today').click();
     await button(page, /^Take a first roll/).click();
-    await button(page.getByRole('dialog'), /^Start/).click();
+    await button(page.getByRole('dialog'), 'Take roll').click();
     await rollRow(page, 'Bruno').tap();
 
     await button(page, 'How this works').click();

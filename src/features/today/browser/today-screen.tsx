@@ -65,7 +65,8 @@ export function TodayScreen({ actions, firstSteps, children }: TodayScreenProps)
         </Button>
       )}
       {classes?.length === 0 && !firstSteps && <NoClasses />}
-      {around && classes && classes.length > 0 && (
+      {around && !hero && firstSteps}
+{around && classes && classes.length > 0 && (
         <Columns min={400}>
           {hero && <Hero item={hero} now={now} />}
           <Section>
@@ -88,7 +89,7 @@ export function TodayScreen({ actions, firstSteps, children }: TodayScreenProps)
           </Section>
         </Columns>
       )}
-      {firstSteps}
+      {hero && firstSteps}
       {children}
       <Suspense>{isStarting && <UnplannedDialog classes={managed} onClose={() => setStarting(false)} />}</Suspense>
     </TodayPage>
