@@ -9,6 +9,10 @@ services:
       ADSUM_BEHIND_PROXY: "yes"
       ADSUM_DATABASE_URL:
       ADSUM_METRICS_TOKEN:
+      ADSUM_SECRET:
+      ADSUM_SMTP_URL:
+      ADSUM_MAIL_FROM:
+      ADSUM_BACKUP_FOLDER: /data/backups
     volumes:
       - data:/data
 

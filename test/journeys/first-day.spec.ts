@@ -74,7 +74,7 @@ test('a lone teacher goes from an empty installation to a saved roll, and a stud
 
     const student = (await world.device({ locale: 'es-ES', colorScheme: 'dark', serviceWorkers: 'block' })).page;
     await student.goto(`/join#${secret}`);
-    await student.getByLabel('Nombre de usuario').fill('bruno');
+    await student.getByLabel('Usuario').fill('bruno');
     await student.getByLabel('Contraseña').fill('otras tres palabras');
     await student.keyboard.press('Enter');
 

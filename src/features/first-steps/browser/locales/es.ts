@@ -13,8 +13,8 @@ export default {
   steps: {
     year: 'Prepara el año escolar',
     yearHint: 'Sus fechas, sus horas y sus grupos.',
-    term: 'Añade un período',
-    termHint: 'Los informes y las notas se organizan por períodos.',
+    term: 'Añade un periodo',
+    termHint: 'Los informes y las notas se organizan por periodos.',
     staff: 'Añade a tu equipo',
     staffHint: 'Da a cada persona un rol y una invitación.',
     timetable: 'Completa el horario',

@@ -107,7 +107,7 @@ export default {
   calendarHint: 'Festivos, plazos y actividades',
   directory: 'Directorio',
   directoryHint: 'Oficinas, teléfonos y horarios',
-  ledger: 'Libro de registro',
+  ledger: 'Registro de marcas',
   ledgerHint: 'Verifica y exporta el registro de todas las marcas',
   backups: 'Copias de seguridad',
   backupsHint: 'Su programación, y una ahora mismo',
