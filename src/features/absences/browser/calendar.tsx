@@ -1,10 +1,11 @@
-import { ActionIcon, Group, NativeSelect, Stack, Title } from '@mantine/core';
-import { type Icon, IconChevronLeft, IconChevronRight, IconMinus, IconQuestionMark } from '@tabler/icons-react';
+import { NativeSelect, Stack, Title } from '@mantine/core';
+import { type Icon, IconMinus, IconQuestionMark } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { groupBy } from '#core/collections';
 import type { Tone } from '#core/status';
 import { addDays, type Day, mondayOf, weekdayOf } from '#core/time';
+import { Stepper } from '#features/reports/browser';
 import { useToday } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import { Card, Dialog, statusLook, Tag } from '#platform/browser/ui';
@@ -29,27 +30,6 @@ function KindIcon({ kind }: { kind: DayKind }): ReactNode {
   const Sign = LOOKS[kind].icon;
 
   return <Sign size={15} stroke={2.4} aria-hidden />;
-}
-
-interface StepperProps {
-  labels: [string, string];
-  onEarlier?(): void;
-  onLater?(): void;
-  children: ReactNode;
-}
-
-function Stepper({ labels, onEarlier, onLater, children }: StepperProps): ReactNode {
-  return (
-    <Group gap={0} wrap="nowrap">
-      <Group flex={1}>{children}</Group>
-      <ActionIcon aria-label={labels[0]} bg="transparent" disabled={!onEarlier} onClick={onEarlier}>
-        <IconChevronLeft aria-hidden />
-      </ActionIcon>
-      <ActionIcon aria-label={labels[1]} bg="transparent" disabled={!onLater} onClick={onLater}>
-        <IconChevronRight aria-hidden />
-      </ActionIcon>
-    </Group>
-  );
 }
 
 function Legend(): ReactNode {

@@ -3,9 +3,9 @@ import { IconChartBar } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { STATUS_TONES, STATUSES } from '#core/status';
+import { STATUSES } from '#core/status';
 import { addDays } from '#core/time';
-import { DownloadMenu, Summary, Trend } from '#features/reports/browser';
+import { DownloadMenu, ShareBar, Summary, Trend } from '#features/reports/browser';
 import { SessionTypeSelect } from '#features/sessions/browser';
 import type { SessionType } from '#features/sessions/domain';
 import { useArea, useFields, useToday } from '#platform/browser/state';
@@ -22,7 +22,6 @@ import {
   useFirstItems,
 } from '#platform/browser/ui';
 import { BREAKDOWNS, type Breakdown, type SiteReport } from '../domain';
-import styles from './absences.module.css';
 import { api } from './api';
 
 function Shares({ counts }: Pick<SiteReport, 'counts'>): ReactNode {
@@ -31,11 +30,7 @@ function Shares({ counts }: Pick<SiteReport, 'counts'>): ReactNode {
 
   return (
     <>
-      <span className={styles.bar} aria-hidden>
-        {seen.map((status) => (
-          <span key={status} data-tone={STATUS_TONES[status]} style={{ flexGrow: counts[status] }} />
-        ))}
-      </span>
+      <ShareBar counts={counts} />
       {dotted(...seen.map((status) => `${formats.status(status)} ${formats.number(counts[status])}`))}
     </>
   );

@@ -23,9 +23,9 @@ import {
   useDialog,
   useFirstItems,
 } from '#platform/browser/ui';
-import { type Card, type Holder, partsOf } from '../domain';
+import { type Holder, partsOf } from '../domain';
 import { api, printSheet } from './api';
-import { CardRow } from './card-row';
+import { BlockList } from './block-list';
 import { ImportDialog } from './import-dialog';
 import { IssueDialog } from './issue-dialog';
 import { ReaderSection } from './reader-section';
@@ -92,33 +92,6 @@ function ClassCards({ classes }: { classes: { id: string; name: string }[] }): R
         onChange={(event) => setId(event.currentTarget.value)}
       />
       <Loaded query={query}>{({ holders }) => <Holders holders={holders} />}</Loaded>
-    </Section>
-  );
-}
-
-function BlockedCards({ cards }: { cards: (Card & { name: string })[] }): ReactNode {
-  const { t } = useTranslation('cards');
-  const [shown, more] = useFirstItems(cards, 10);
-
-  return (
-    <>
-      <List empty={t('blockList.none')}>
-        {shown.map((card) => (
-          <CardRow key={card.id} card={card} holderName={card.name} mayIssue />
-        ))}
-      </List>
-      {more}
-    </>
-  );
-}
-
-function BlockList(): ReactNode {
-  const { t } = useTranslation('cards');
-  const query = useQuery(api.query('GET /blocked-cards'));
-
-  return (
-    <Section title={t('blockList.title')} hint={t('blockList.hint')}>
-      <Loaded query={query}>{({ cards }) => <BlockedCards cards={cards} />}</Loaded>
     </Section>
   );
 }

@@ -30,8 +30,9 @@ import { arrivedIn } from './arrivals';
 import styles from './check-in.module.css';
 import { Countdown } from './countdown';
 import { PassScanner } from './pass-scanner';
-import { Review, SpotCheck } from './review';
+import { Review } from './review';
 import { RoundsTable } from './rounds';
+import { SpotCheck } from './spot-check';
 import { StartCard } from './start-card';
 
 interface RunningProps {

@@ -4,14 +4,13 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { unique } from '#core/collections';
-import { PinField } from '#features/lock/browser';
-import { lockProblem, PIN_DIGITS } from '#features/lock/domain';
 import { type Fields, useFields, useViewer } from '#platform/browser/state';
 import { Columns, ConfirmDialog, Notice } from '#platform/browser/ui';
 import { IDLE_MINUTES, type Kiosk, type KioskSettings, QUIET_SECONDS } from '../domain';
 import { api } from './api';
 import { countLeftBehind } from './enrol';
 import { becomeKiosk } from './switch-mode';
+import { useNewPin } from './use-new-pin';
 
 const USUAL: KioskSettings = { name: '', room: '', idleMinutes: 2, quietSeconds: 15, usesCamera: false };
 
@@ -45,33 +44,6 @@ function SettingFields({ values, set, bind }: Fields<KioskSettings>): ReactNode 
       />
     </>
   );
-}
-
-/** A PIN is typed twice, since nobody sees it. `read` throws where the two differ. */
-export function useNewPin(label: string, required = true): { fields: ReactNode; isTyped: boolean; read(): string } {
-  const { t } = useTranslation('tablets');
-  const { values, bind } = useFields({ pin: '', repeated: '' });
-
-  return {
-    fields: (
-      <Columns min={200}>
-        <PinField
-          label={label}
-          description={t('pin.digits', PIN_DIGITS)}
-          required={required}
-          autoComplete="off"
-          {...bind('pin')}
-        />
-        <PinField label={t('pin.repeat')} required={required} autoComplete="off" {...bind('repeated')} />
-      </Columns>
-    ),
-    isTyped: values.pin !== '',
-    read() {
-      if (values.pin !== values.repeated) throw lockProblem('pins-differ');
-
-      return values.pin;
-    },
-  };
 }
 
 export function EnrolDialog({ onClose }: { onClose(): void }): ReactNode {

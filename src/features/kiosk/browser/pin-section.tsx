@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Card, ConfirmDialog, Loaded, Section, Tag, Toolbar, useCommand, useDialog } from '#platform/browser/ui';
 import { api } from './api';
-import { useNewPin } from './kiosk-dialogs';
+import { useNewPin } from './use-new-pin';
 
 function SetPinDialog({ id, onClose }: { id: string; onClose(): void }): ReactNode {
   const { t } = useTranslation('tablets');

@@ -3,5 +3,6 @@ export { OutlookList } from './outlook-list';
 export { OwnRecordScreen, PersonRecord } from './person-record';
 export { ClassPoints, SitePoints } from './points';
 export { ReportTab } from './report-tab';
-export { Summary } from './summary';
+export { Stepper } from './stepper';
+export { ShareBar, Summary } from './summary';
 export { Trend } from './trend';

@@ -1,5 +1,4 @@
-import { ActionIcon, Group, Title } from '@mantine/core';
-import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
+import { Title } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { chunks, groupBy } from '#core/collections';
@@ -9,6 +8,7 @@ import { useToday } from '#platform/browser/state';
 import { useFormats } from '#platform/browser/text';
 import { statusLook } from '#platform/browser/ui';
 import styles from './charts.module.css';
+import { Stepper } from './stepper';
 
 /** A day with several sessions shows the status that most needs noticing. */
 const GRAVEST_FIRST: Status[] = ['absent', 'very-late', 'late', 'excused', 'exempt', 'present', 'not-applicable'];
@@ -44,27 +44,15 @@ export function MonthCalendar({ marks }: { marks: { day: Day; status: Status }[]
 
   return (
     <div>
-      <Group gap={0} wrap="nowrap">
-        <Title order={2} flex={1} className={styles.monthName}>
+      <Stepper
+        labels={[t('earlierMonth'), t('laterMonth')]}
+        onEarlier={month > earliest ? () => setMonth(firstOfMonth(month, -1)) : undefined}
+        onLater={month < latest ? () => setMonth(firstOfMonth(month, 1)) : undefined}
+      >
+        <Title order={2} className={styles.monthName}>
           {formats.day(month, 'month')}
         </Title>
-        <ActionIcon
-          aria-label={t('earlierMonth')}
-          bg="transparent"
-          disabled={month <= earliest}
-          onClick={() => setMonth(firstOfMonth(month, -1))}
-        >
-          <IconChevronLeft aria-hidden />
-        </ActionIcon>
-        <ActionIcon
-          aria-label={t('laterMonth')}
-          bg="transparent"
-          disabled={month >= latest}
-          onClick={() => setMonth(firstOfMonth(month, 1))}
-        >
-          <IconChevronRight aria-hidden />
-        </ActionIcon>
-      </Group>
+      </Stepper>
       <table className={styles.calendar} aria-label={formats.day(month, 'month')}>
         <thead>
           <tr>

@@ -11,6 +11,16 @@ interface SummaryProps {
   counts: Record<Status, number>;
 }
 
+export function ShareBar({ counts }: Pick<SummaryProps, 'counts'>): ReactNode {
+  return (
+    <span className={styles.shares} aria-hidden>
+      {STATUSES.filter((status) => counts[status] > 0).map((status) => (
+        <span key={status} data-tone={STATUS_TONES[status]} style={{ flexGrow: counts[status] }} />
+      ))}
+    </span>
+  );
+}
+
 /** The percentage, and the marks that it comes from. */
 export function Summary({ percent, caption, counts }: SummaryProps): ReactNode {
   const formats = useFormats();
@@ -25,11 +35,7 @@ export function Summary({ percent, caption, counts }: SummaryProps): ReactNode {
           {caption}
         </Text>
       </div>
-      <div className={styles.shares} aria-hidden>
-        {seen.map((status) => (
-          <span key={status} data-tone={STATUS_TONES[status]} style={{ flexGrow: counts[status] }} />
-        ))}
-      </div>
+      <ShareBar counts={counts} />
       <Group gap={6}>
         {seen.map((status) => (
           <StatusTag key={status} status={status} count={counts[status]} />

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { TABLE_LIMITS } from '#core/table';
 import { useOpenClass } from '#features/classes/browser';
-import { createClient } from '#platform/browser/api';
+import { createClient, PREVIEW } from '#platform/browser/api';
 import { useFields } from '#platform/browser/state';
 import { reasonText } from '#platform/browser/text';
 import { Dialog, FileDrop, Form, Loaded, Notice, toast } from '#platform/browser/ui';
@@ -24,9 +24,8 @@ function Review({ file, onBack, onDone }: { file: Blob; onBack(): void; onDone()
   const { since: _since, removeMissing: _removeMissing, ...query } = options;
   const preview = useQuery({
     ...api.query('POST /classes/:id/roster/preview', { params, query, body: file }),
+    ...PREVIEW,
     placeholderData: keepPreviousData,
-    staleTime: 'static',
-    gcTime: 0,
   });
 
   async function submit(): Promise<void> {

@@ -1,4 +1,3 @@
-export { FileChoices } from './file-choices';
 export { ImportDialog } from './import-dialog';
 export { SkippedRows } from './skipped-rows';
 export { TableDialog } from './table-dialog';

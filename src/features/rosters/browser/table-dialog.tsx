@@ -26,6 +26,8 @@ interface TableDialogProps<Options, Result> {
   /** What the file may leave open, beside its sheet and encoding. */
   choices(options: Fields<Options>): ReactNode;
   children(result: Result, options: Fields<Options>): ReactNode;
+  /** The file would import nothing. */
+  isEmpty?(result: Result): boolean;
   onSubmit(result: Result, file: Blob, options: Options): Promise<unknown>;
   onClose(): void;
 }
@@ -43,7 +45,7 @@ function Review<Options extends TableOptions, Result extends Found>({
   return (
     <Form
       submitLabel={t('submit')}
-      disabled={!result || preview.isFetching}
+      disabled={!result || props.isEmpty?.(result) || preview.isFetching}
       onSubmit={() => props.onSubmit(result as Result, file, options.values)}
       onDone={props.onClose}
       onCancel={onBack}

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { addDays, dayAt } from '#core/time';
 import { useOpenClass } from '#features/classes/browser';
+import { PREVIEW } from '#platform/browser/api';
 import { useFields } from '#platform/browser/state';
 import { dotted, reasonText, useFormats } from '#platform/browser/text';
 import {
@@ -75,8 +76,7 @@ function Review({ file, onBack, onDone }: { file: File; onBack(): void; onDone()
   const preview = useQuery({
     queryKey: ['timetable preview', query],
     queryFn: () => send(true),
-    staleTime: 'static',
-    gcTime: 0,
+    ...PREVIEW,
   });
 
   async function submit(): Promise<void> {

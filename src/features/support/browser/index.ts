@@ -1,2 +1,3 @@
-export { ContactScreen, HelpScreen } from './help-screen';
+export { ContactScreen } from './contact-screen';
+export { HelpScreen } from './help-screen';
 export { MessagesScreen } from './messages-screen';

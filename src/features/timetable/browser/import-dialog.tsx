@@ -1,14 +1,9 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
-import { IconAlertTriangle } from '@tabler/icons-react';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { TABLE_LIMITS } from '#core/table';
-import { FileChoices, SkippedRows } from '#features/rosters/browser';
-import { PREVIEW } from '#platform/browser/api';
-import { useFields } from '#platform/browser/state';
-import { reasonText } from '#platform/browser/text';
-import { Columns, Dialog, FileDrop, Form, List, Loaded, Notice, Row, Section, toast } from '#platform/browser/ui';
+import { TableDialog } from '#features/rosters/browser';
+import type { Fields } from '#platform/browser/state';
+import { List, Row, Section, toast } from '#platform/browser/ui';
 import type { Structure, WeekOptions, WeekResult } from '../domain';
 import { api } from './api';
 import { choicesOf } from './choices';
@@ -53,22 +48,15 @@ function Outcome({ result }: { result: WeekResult }): ReactNode {
   );
 }
 
-function Review({ yearId, structure, file, onBack, onClose }: ImportProps & { file: Blob; onBack(): void }): ReactNode {
+export function ImportDialog({ yearId, structure, onClose }: ImportProps): ReactNode {
   const { t } = useTranslation('timetable');
-  const { values: options, set } = useFields<WeekOptions>({});
   const params = { id: yearId };
 
-  const preview = useQuery({
-    ...api.query('POST /school-years/:id/timetable/preview', { params, query: options, body: file }),
-    ...PREVIEW,
-    placeholderData: keepPreviousData,
-  });
-
-  async function submit(): Promise<void> {
-    toast(t('import.done', await api.call('POST /school-years/:id/timetable', { params, query: options, body: file })));
+  async function submit(_result: WeekResult, body: Blob, query: WeekOptions): Promise<void> {
+    toast(t('import.done', await api.call('POST /school-years/:id/timetable', { params, query, body })));
   }
 
-  function fallback(kind: 'plan' | 'shift'): ReactNode {
+  function fallback(kind: 'plan' | 'shift', { values, set }: Fields<WeekOptions>): ReactNode {
     const choices = choicesOf(structure[`${kind}s`]);
 
     return (
@@ -76,7 +64,7 @@ function Review({ yearId, structure, file, onBack, onClose }: ImportProps & { fi
         <NativeSelect
           label={t(`import.${kind}`)}
           data={[{ value: '', label: t('import.asInFile') }, ...choices]}
-          value={options[kind] ?? ''}
+          value={values[kind] ?? ''}
           onChange={(event) => set({ [kind]: event.currentTarget.value || undefined })}
         />
       )
@@ -84,59 +72,34 @@ function Review({ yearId, structure, file, onBack, onClose }: ImportProps & { fi
   }
 
   return (
-    <Form
-      submitLabel={t('import.submit')}
-      disabled={!preview.data?.result?.lessons || preview.isFetching}
-      onSubmit={submit}
-      onDone={onClose}
-      onCancel={onBack}
-    >
-      <Loaded query={preview}>
-        {({ result, refusal, ...reading }) => (
-          <>
-            {refusal && (
-              <Notice tone="red" icon={IconAlertTriangle}>
-                {reasonText(refusal)}
-              </Notice>
-            )}
-            <Columns min={200}>
-              <FileChoices reading={reading} options={options} onChange={set} />
-              {fallback('plan')}
-              {fallback('shift')}
-            </Columns>
-            {result && (
-              <>
-                <Outcome result={result} />
-                {(result.missing > 0 || result.restaffed > 0 || options.removeMissing) && (
-                  <Checkbox
-                    label={t('import.removeMissing')}
-                    description={t('import.missing', { count: result.missing })}
-                    checked={options.removeMissing ?? false}
-                    onChange={(event) => set({ removeMissing: event.currentTarget.checked })}
-                  />
-                )}
-                <SkippedRows rows={result.skipped} />
-                <Clashes clashes={result.clashes} />
-              </>
-            )}
-          </>
-        )}
-      </Loaded>
-    </Form>
-  );
-}
-
-export function ImportDialog(props: ImportProps): ReactNode {
-  const { t } = useTranslation('timetable');
-  const [file, setFile] = useState<Blob>();
-
-  return (
-    <Dialog title={t('import.title')} size="lg" onClose={props.onClose}>
-      {file ? (
-        <Review {...props} file={file} onBack={() => setFile(undefined)} />
-      ) : (
-        <FileDrop hint={t('import.hint')} limit={TABLE_LIMITS.bytes} onFile={setFile} />
+    <TableDialog<WeekOptions, WeekResult>
+      title={t('import.title')}
+      hint={t('import.hint')}
+      preview={(body, query) => api.query('POST /school-years/:id/timetable/preview', { params, query, body })}
+      choices={(options) => (
+        <>
+          {fallback('plan', options)}
+          {fallback('shift', options)}
+        </>
       )}
-    </Dialog>
+      isEmpty={({ lessons }) => lessons === 0}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      {(result, { values, set }) => (
+        <>
+          <Outcome result={result} />
+          {(result.missing > 0 || result.restaffed > 0 || values.removeMissing) && (
+            <Checkbox
+              label={t('import.removeMissing')}
+              description={t('import.missing', { count: result.missing })}
+              checked={values.removeMissing ?? false}
+              onChange={(event) => set({ removeMissing: event.currentTarget.checked })}
+            />
+          )}
+          <Clashes clashes={result.clashes} />
+        </>
+      )}
+    </TableDialog>
   );
 }

@@ -2,11 +2,12 @@ import { Button, NativeSelect, TextInput } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { SessionTypeSelect } from '#features/sessions/browser';
 import { SESSION_TYPES } from '#features/sessions/domain';
 import { useFields } from '#platform/browser/state';
-import { currentLanguage, dotted } from '#platform/browser/text';
+import { dotted } from '#platform/browser/text';
 import { Columns, FormDialog, useCommand } from '#platform/browser/ui';
-import { type HomeGroupOverview, LONGEST, periodLabel, type Slot, TYPE_NAMES } from '../domain';
+import { type HomeGroupOverview, LONGEST, periodLabel, type Slot } from '../domain';
 import { api } from './api';
 import { WEEKDAYS, weekdayName } from './weekdays';
 
@@ -78,14 +79,7 @@ export function SlotDialog({ group, at, onClose }: SlotDialogProps): ReactNode {
           value={room}
           onChange={(event) => set({ room: event.currentTarget.value })}
         />
-        <NativeSelect
-          label={t('grid.type')}
-          data={[
-            { value: '', label: t('grid.noType') },
-            ...SESSION_TYPES.map((value) => ({ value, label: TYPE_NAMES[value][currentLanguage()] })),
-          ]}
-          {...bind('type')}
-        />
+        <SessionTypeSelect {...bind('type')} />
       </Columns>
       <Columns min={140}>
         <NativeSelect

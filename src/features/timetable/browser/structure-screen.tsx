@@ -10,7 +10,6 @@ import {
   ActionMenu,
   AddButton,
   Columns,
-  DayRangeFields,
   FormDialog,
   List,
   Loaded,
@@ -26,29 +25,7 @@ import { LONGEST, periodLabel, type SchoolYear, type Structure, type StudyPlan }
 import { api, structureQuery } from './api';
 import { ShiftDialog } from './shift-dialog';
 import styles from './structure-screen.module.css';
-
-function YearDialog({ year, onClose }: { year?: SchoolYear; onClose(): void }): ReactNode {
-  const { t } = useTranslation(['timetable', 'common']);
-  const fields = useFields({ name: '', firstDay: '', lastDay: '', ...year });
-  const body = fields.values;
-
-  const save = (): Promise<SchoolYear> =>
-    year ? api.call('PUT /school-years/:id', { params: year, body }) : api.call('POST /school-years', { body });
-
-  return (
-    <FormDialog title={year?.name ?? t('years.add')} onSubmit={save} onClose={onClose}>
-      <TextInput
-        label={t('common:name')}
-        description={t('years.nameHint')}
-        required
-        maxLength={LONGEST.title}
-        data-autofocus
-        {...fields.bind('name')}
-      />
-      <DayRangeFields {...fields} />
-    </FormDialog>
-  );
-}
+import { YearDialog } from './year-dialog';
 
 function PlanDialog({ plan, onClose }: { plan?: StudyPlan; onClose(): void }): ReactNode {
   const { t } = useTranslation(['timetable', 'common']);

@@ -70,8 +70,6 @@ const en = {
     day: 'Day',
     period: 'Period',
     room: 'Room',
-    type: 'Type',
-    noType: 'None',
     clash: 'Clash',
     none: 'No lessons yet',
     noneText: 'Give this group its classes, and then place them on the week.',

@@ -73,8 +73,6 @@ export default {
     day: 'Día',
     period: 'Hora',
     room: 'Aula',
-    type: 'Tipo',
-    noType: 'Ninguno',
     clash: 'Choque',
     none: 'Aún no hay lecciones',
     noneText: 'Añade las clases de este grupo y colócalas después en la semana.',

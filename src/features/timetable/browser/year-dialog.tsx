@@ -1,0 +1,30 @@
+import { TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useFields } from '#platform/browser/state';
+import { DayRangeFields, FormDialog } from '#platform/browser/ui';
+import { LONGEST, type SchoolYear } from '../domain';
+import { api } from './api';
+
+export function YearDialog({ year, onClose }: { year?: SchoolYear; onClose(): void }): ReactNode {
+  const { t } = useTranslation(['timetable', 'common']);
+  const fields = useFields({ name: '', firstDay: '', lastDay: '', ...year });
+  const body = fields.values;
+
+  const save = (): Promise<SchoolYear> =>
+    year ? api.call('PUT /school-years/:id', { params: year, body }) : api.call('POST /school-years', { body });
+
+  return (
+    <FormDialog title={year?.name ?? t('years.add')} onSubmit={save} onClose={onClose}>
+      <TextInput
+        label={t('common:name')}
+        description={t('years.nameHint')}
+        required
+        maxLength={LONGEST.title}
+        data-autofocus
+        {...fields.bind('name')}
+      />
+      <DayRangeFields {...fields} />
+    </FormDialog>
+  );
+}
