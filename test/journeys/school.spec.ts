@@ -36,7 +36,6 @@ test("a teacher covers another's hour, and the supervisor sees it at once", asyn
 
   const { page } = await world.demoDevice(/Teacher/);
   await goToSchool(page, /^Open a class/);
-  await expect(page.getByLabel('Study plan').locator(':checked')).toHaveText('Upper secondary');
   await expect(page.getByLabel('Period').locator(':checked')).toHaveText(/^[56]: 1[23]:00–1[23]:50$/);
 
   await page.getByLabel(/Advanced search/).check();

@@ -1,5 +1,7 @@
+import { Button } from '@mantine/core';
 import { IconFileCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isStaff } from '#core/actor';
@@ -58,7 +60,15 @@ export function ExcusesScreen(): ReactNode {
       </Toolbar>
       <ExcuseList
         filter={decides ? { waiting: shelf === 'waiting' } : {}}
-        empty={<EmptyState icon={IconFileCheck} title={t('none')} text={t(decides ? 'noneForStaff' : 'noneText')} />}
+        empty={
+          <EmptyState icon={IconFileCheck} title={t('none')} text={t(decides ? 'noneForStaff' : 'noneText')}>
+            {decides && (
+              <Button variant="default" component={Link} to="/school">
+                {t('lookUp')}
+              </Button>
+            )}
+          </EmptyState>
+        }
       />
     </Page>
   );

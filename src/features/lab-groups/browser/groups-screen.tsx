@@ -1,6 +1,6 @@
-import { NativeSelect } from '@mantine/core';
+import { Button, NativeSelect } from '@mantine/core';
 import { IconUsersGroup } from '@tabler/icons-react';
-import { useLocation } from '@tanstack/react-router';
+import { Link, useLocation } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { v7 as newId } from 'uuid';
@@ -140,7 +140,13 @@ export function GroupsScreen(): ReactNode {
 
   return (
     <Page title={t('title')} back="history" actions={<SyncBadge />}>
-      {classes?.length === 0 && <EmptyState icon={IconUsersGroup} title={t('noClasses')} />}
+      {classes?.length === 0 && (
+        <EmptyState icon={IconUsersGroup} title={t('noClasses')} text={t('noClassesText')}>
+          <Button component={Link} to="/classes">
+            {t('toClasses')}
+          </Button>
+        </EmptyState>
+      )}
       {carried && (
         <>
           <NativeSelect

@@ -48,7 +48,7 @@ function PickDialog({ id, current, onClose }: DialogProps & { current: PickedPer
 
 /** For staff. Supervisors change it. */
 export function GuardiansSection({ personId: id }: { personId: string }): ReactNode {
-  const { t } = useTranslation('people');
+  const { t } = useTranslation(['people', 'common']);
   const mayEdit = isSupervisor(useViewer());
   const query = useQuery(api.query('GET /people/:id/guardians', { params: { id } }));
   const [dialog, open] = useDialog();
@@ -56,6 +56,7 @@ export function GuardiansSection({ personId: id }: { personId: string }): ReactN
   const menu = mayEdit && query.data && (
     <ActionMenu
       name={t('guardians.title')}
+      button={{ label: t(query.data.guardians.length > 0 ? 'common:edit' : 'common:add'), icon: IconUserPlus }}
       actions={[
         {
           label: t('guardians.add'),
@@ -81,7 +82,7 @@ export function GuardiansSection({ personId: id }: { personId: string }): ReactN
                 key={personId}
                 title={name}
                 detail={dotted(email, phone)}
-                tag={!hasAccount && <Tag tone="yellow">{t('guardians.noAccount')}</Tag>}
+                tag={!hasAccount && <Tag tone="yellow">{t('noAccount')}</Tag>}
                 link={mayEdit ? { to: '/people/$personId', params: { personId } } : undefined}
               />
             ))}

@@ -1,5 +1,6 @@
 import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
+import { IconUsers } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -8,6 +9,7 @@ import { useFields } from '#platform/browser/state';
 import { dotted } from '#platform/browser/text';
 import {
   AddButton,
+  EmptyState,
   List,
   Loaded,
   NothingFound,
@@ -21,19 +23,20 @@ import {
 import { PEOPLE_PER_PAGE, type Person } from '../domain';
 import { api } from './api';
 import { Avatar } from './avatar';
-import { PersonDialog } from './person-dialog';
+import { InviteListed, type Inviting } from './invite-listed';
+import { NewPersonDialog } from './new-person-dialog';
 
 const EVERYONE = { search: '', kind: '', page: 1 };
 
 function PersonRow({ person }: { person: Person }): ReactNode {
-  const { t } = useTranslation();
+  const { t } = useTranslation(['common', 'people']);
   const staffRoles = person.roles.filter((role) => role !== 'student');
 
   return (
     <Row
       lead={<Avatar person={person} />}
       title={person.name}
-      detail={dotted(person.externalId, person.email)}
+      detail={dotted(person.externalId, person.email, !person.hasAccount && !person.archived && t('people:noAccount'))}
       tag={staffRoles.map((role) => (
         <Tag key={role} tone="blue">
           {t(`roles.${role}`)}
@@ -44,7 +47,7 @@ function PersonRow({ person }: { person: Person }): ReactNode {
   );
 }
 
-function Pages({ page, total, onPage }: { page: number; total: number; onPage(page: number): void }): ReactNode {
+function Pager({ page, total, onPage }: { page: number; total: number; onPage(page: number): void }): ReactNode {
   const { t } = useTranslation('people');
   const pages = Math.ceil(total / PEOPLE_PER_PAGE);
   if (pages < 2) return null;
@@ -62,7 +65,7 @@ function Pages({ page, total, onPage }: { page: number; total: number; onPage(pa
   );
 }
 
-export function PeopleScreen(): ReactNode {
+export function PeopleScreen({ InviteDialog }: Inviting): ReactNode {
   const { t } = useTranslation(['people', 'common']);
   const [dialog, open] = useDialog();
   const { values, set } = useFields(EVERYONE);
@@ -78,15 +81,23 @@ export function PeopleScreen(): ReactNode {
   };
   const people = useQuery({ ...api.query('GET /people', { query }), placeholderData: keepPreviousData });
 
-  const add = (
-    <AddButton short label={t('addPerson')} onClick={() => open((close) => <PersonDialog onClose={close} />)} />
-  );
+  const isAlone = people.data?.total === 1 && !people.isPlaceholderData && !search && !kind;
+  const add = (): void => open((close) => <NewPersonDialog role={query.role} onClose={close} />);
+
+  const nobody =
+    query.role && !search ? (
+      <EmptyState icon={IconUsers} title={t('nobodyInRole')}>
+        <AddButton variant="default" label={t('addPerson')} onClick={add} />
+      </EmptyState>
+    ) : (
+      <NothingFound onClear={() => set(EVERYONE)} />
+    );
 
   return (
     <Page
       title={t('common:navigation.people')}
       subtitle={people.data && t('count', { count: people.data.total })}
-      actions={add}
+      actions={<AddButton short label={t('addPerson')} onClick={add} />}
     >
       <Toolbar>
         <SearchInput label={t('search')} value={values.search} onChange={(search) => set({ search, page: 1 })} />
@@ -101,11 +112,12 @@ export function PeopleScreen(): ReactNode {
             { value: 'archived', label: t('common:archived') },
           ]}
         />
+        {!isAlone && !query.archived && !query.barred && <InviteListed filter={query} InviteDialog={InviteDialog} />}
       </Toolbar>
       <Loaded query={people}>
         {({ people, total }) =>
           total === 0 ? (
-            <NothingFound onClear={() => set(EVERYONE)} />
+            nobody
           ) : (
             <>
               <List>
@@ -113,11 +125,12 @@ export function PeopleScreen(): ReactNode {
                   <PersonRow key={person.id} person={person} />
                 ))}
               </List>
-              <Pages page={page} total={total} onPage={(page) => set({ page })} />
+              <Pager page={page} total={total} onPage={(page) => set({ page })} />
             </>
           )
         }
       </Loaded>
+      {isAlone && <EmptyState icon={IconUsers} title={t('alone')} text={t('aloneText')} />}
       {dialog}
     </Page>
   );

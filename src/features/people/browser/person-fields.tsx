@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import type { ReactNode, Ref } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Fields } from '#platform/browser/state';
 import { Columns } from '#platform/browser/ui';
@@ -21,16 +21,25 @@ export function personValues(person?: Person): PersonValues {
 export function PersonFields({
   bind,
   isEmailLocked,
+  firstField,
 }: {
   bind: Fields<PersonValues>['bind'];
   isEmailLocked?: boolean;
+  firstField?: Ref<HTMLInputElement>;
 }): ReactNode {
   const { t } = useTranslation('people');
 
   return (
     <>
       <Columns min={150}>
-        <TextInput label={t('givenName')} maxLength={120} autoComplete="off" data-autofocus {...bind('givenName')} />
+        <TextInput
+          ref={firstField}
+          label={t('givenName')}
+          maxLength={120}
+          autoComplete="off"
+          data-autofocus
+          {...bind('givenName')}
+        />
         <TextInput label={t('familyName')} maxLength={120} autoComplete="off" {...bind('familyName')} />
       </Columns>
       <TextInput

@@ -9,15 +9,28 @@ import { createClient, PREVIEW } from '#platform/browser/api';
 import { useFields } from '#platform/browser/state';
 import { reasonText } from '#platform/browser/text';
 import { Dialog, FileDrop, Form, Loaded, Notice, toast } from '#platform/browser/ui';
-import type { RosterOptions, rosterContracts } from '../domain';
+import type { RosterOptions, RosterResult, rosterContracts } from '../domain';
 import { Outcome } from './outcome';
 import { ReadingChoices } from './reading-choices';
 
 const api = createClient<typeof rosterContracts>();
 
-function Review({ file, onBack, onDone }: { file: Blob; onBack(): void; onDone(): void }): ReactNode {
+interface ListDialogProps {
+  classId: string;
+  /** A further step, which counts as part of the import. */
+  onImported?(result: RosterResult, options: RosterOptions): Promise<unknown>;
+  onClose(): void;
+}
+
+function Review({
+  classId,
+  file,
+  onImported,
+  onBack,
+  onClose,
+}: ListDialogProps & { file: Blob; onBack(): void }): ReactNode {
   const { t } = useTranslation(['rosters', 'classes']);
-  const params = { id: useOpenClass().id };
+  const params = { id: classId };
   const { values: options, set } = useFields<RosterOptions>({});
 
   // These two change what is saved, but nothing that the preview shows.
@@ -29,14 +42,17 @@ function Review({ file, onBack, onDone }: { file: Blob; onBack(): void; onDone()
   });
 
   async function submit(): Promise<void> {
-    toast(t('imported', await api.call('POST /classes/:id/roster', { params, query: options, body: file })));
+    const result = await api.call('POST /classes/:id/roster', { params, query: options, body: file });
+
+    await onImported?.(result, options);
+    toast(t('imported', result));
   }
 
   return (
     <Form
       submitLabel={t('submit')}
       onSubmit={submit}
-      onDone={onDone}
+      onDone={onClose}
       onCancel={onBack}
       disabled={!preview.data?.result || preview.isFetching}
     >
@@ -57,15 +73,15 @@ function Review({ file, onBack, onDone }: { file: Blob; onBack(): void; onDone()
   );
 }
 
-export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
+export function ListDialog(props: ListDialogProps): ReactNode {
   const { t } = useTranslation('rosters');
   const [file, setFile] = useState<Blob>();
   const [pasted, setPasted] = useState('');
 
   return (
-    <Dialog title={t('title')} size="lg" onClose={onClose}>
+    <Dialog title={t('title')} size="lg" onClose={props.onClose}>
       {file ? (
-        <Review file={file} onBack={() => setFile(undefined)} onDone={onClose} />
+        <Review {...props} file={file} onBack={() => setFile(undefined)} />
       ) : (
         <Stack>
           <FileDrop hint={t('hint')} limit={TABLE_LIMITS.bytes} onFile={setFile} />
@@ -83,4 +99,9 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
       )}
     </Dialog>
   );
+}
+
+/** Into the class whose page is open. */
+export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
+  return <ListDialog classId={useOpenClass().id} onClose={onClose} />;
 }

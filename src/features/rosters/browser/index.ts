@@ -1,3 +1,3 @@
-export { ImportDialog } from './import-dialog';
+export { ImportDialog, ListDialog } from './import-dialog';
 export { SkippedRows } from './skipped-rows';
 export { TableDialog } from './table-dialog';

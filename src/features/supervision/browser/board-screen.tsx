@@ -1,16 +1,18 @@
-import { Group } from '@mantine/core';
-import { IconCheck, IconClock, IconExclamationMark, IconPencil, IconUserX } from '@tabler/icons-react';
+import { Button, Group } from '@mantine/core';
+import { IconCalendarOff, IconCheck, IconClock, IconExclamationMark, IconPencil, IconUserX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { byId, unique } from '#core/collections';
 import { matchesSearch } from '#core/text';
 import { MINUTE } from '#core/time';
 import { useLiveUpdates } from '#platform/browser/api';
-import { useToday } from '#platform/browser/state';
+import { useArea, useToday } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import {
   Columns,
+  EmptyState,
   ErrorNotice,
   List,
   Loaded,
@@ -36,6 +38,19 @@ const LOOKS = {
 } as const;
 const STATES = Object.keys(LOOKS) as (keyof typeof LOOKS)[];
 
+function NoSessions(): ReactNode {
+  const { t } = useTranslation('supervision');
+  const hasTimetable = useArea('timetable');
+
+  return (
+    <EmptyState icon={IconCalendarOff} title={t('board.noSessions')} text={t('board.noSessionsText')}>
+      <Button variant="default" component={Link} to={hasTimetable ? '/timetable' : '/classes'}>
+        {t(hasTimetable ? 'opening.toTimetable' : 'board.toClasses')}
+      </Button>
+    </EmptyState>
+  );
+}
+
 function Rolls({ sessions }: Pick<Board, 'sessions'>): ReactNode {
   const { t } = useTranslation('supervision');
   const formats = useFormats();
@@ -46,7 +61,7 @@ function Rolls({ sessions }: Pick<Board, 'sessions'>): ReactNode {
 
   return (
     <Section title={t('board.rolls')}>
-      <List empty={t('board.noSessions')}>
+      <List>
         {shown.map(({ id, className, state, startsAt, endsAt, zone, period, room, teachers, coveredBy, absent }) => (
           <Row
             key={id}
@@ -129,8 +144,14 @@ export function BoardScreen(): ReactNode {
               <Tag icon={IconUserX}>{t('board.absent', { count: data.absentees.length })}</Tag>
             </Group>
             <Columns min={400} flow>
-              <Rolls sessions={data.sessions} />
-              <Absentees {...data} />
+              {data.sessions.length > 0 ? (
+                <>
+                  <Rolls sessions={data.sessions} />
+                  <Absentees {...data} />
+                </>
+              ) : (
+                <NoSessions />
+              )}
               <Loaded query={inconsistencies}>{(found) => <Inconsistencies all={found.inconsistencies} />}</Loaded>
             </Columns>
           </>

@@ -88,18 +88,22 @@ export function OpeningSteps({ day, zone, opener, onOpen }: OpeningProps & { zon
               />
             </>
           )}
-          <Step
-            label={t('opening.plan')}
-            options={options.plans}
-            value={chosen.planId}
-            onChange={(planId) => set({ planId })}
-          />
-          <Step
-            label={t('opening.shift')}
-            options={options.shifts}
-            value={chosen.shiftId}
-            onChange={(shiftId) => set({ shiftId })}
-          />
+          {day.plans.length > 1 && (
+            <Step
+              label={t('opening.plan')}
+              options={options.plans}
+              value={chosen.planId}
+              onChange={(planId) => set({ planId })}
+            />
+          )}
+          {day.shifts.length > 1 && (
+            <Step
+              label={t('opening.shift')}
+              options={options.shifts}
+              value={chosen.shiftId}
+              onChange={(shiftId) => set({ shiftId })}
+            />
+          )}
           <Step
             label={t('opening.period')}
             options={periods}

@@ -33,11 +33,18 @@ export function HomeGroupDialog({ structure, yearId, group, onClose }: HomeGroup
   return (
     <FormDialog title={group?.name ?? t('groups.add')} onSubmit={save} onClose={onClose}>
       <Columns min={130}>
-        <TextInput label={t('common:name')} required maxLength={LONGEST.name} data-autofocus {...bind('name')} />
-        <TextInput label={t('groups.level')} maxLength={LONGEST.name} {...bind('level')} />
+        <TextInput
+          label={t('common:name')}
+          placeholder="9A"
+          required
+          maxLength={LONGEST.name}
+          data-autofocus
+          {...bind('name')}
+        />
+        <TextInput label={t('groups.level')} placeholder="9" maxLength={LONGEST.name} {...bind('level')} />
       </Columns>
-      <NativeSelect label={t('plans.one')} required data={plans} {...bind('planId')} />
-      <NativeSelect label={t('shifts.one')} required data={shifts} {...bind('shiftId')} />
+      {plans.length !== 1 && <NativeSelect label={t('plans.one')} required data={plans} {...bind('planId')} />}
+      {shifts.length !== 1 && <NativeSelect label={t('shifts.one')} required data={shifts} {...bind('shiftId')} />}
     </FormDialog>
   );
 }

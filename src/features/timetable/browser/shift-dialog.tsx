@@ -1,79 +1,16 @@
-import { ActionIcon, Button, TextInput } from '@mantine/core';
-import { IconTrash } from '@tabler/icons-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFields } from '#platform/browser/state';
-import { AddButton, Card, Columns, FormDialog, Section } from '#platform/browser/ui';
-import { fillPeriods, LONGEST, MAX_PERIOD, type Period, type Shift } from '../domain';
+import { FormDialog } from '#platform/browser/ui';
+import { LONGEST, type Shift } from '../domain';
 import { api } from './api';
-import styles from './shift-dialog.module.css';
-
-type PeriodRow = Record<keyof Period, string> & { key: number };
-
-function toPeriod({ number, starts, ends }: PeriodRow): Period {
-  return { number: Number(number), starts, ends };
-}
-
-/** It goes on from the last period until another start is typed, such as the end of a break. */
-function QuickFill({ periods, onAdd }: { periods: Period[]; onAdd(periods: Period[]): void }): ReactNode {
-  const { t } = useTranslation('timetable');
-  const { values, set, bind } = useFields<{ starts?: string; count: string; minutes: string; gap: string }>({
-    count: '3',
-    minutes: '45',
-    gap: '0',
-  });
-  const starts =
-    values.starts ??
-    (periods
-      .map(({ ends }) => ends)
-      .sort()
-      .at(-1) ||
-      '08:00');
-  const [count, minutes, gap] = [
-    Math.floor(Number(values.count)),
-    Math.floor(Number(values.minutes)),
-    Math.floor(Number(values.gap)),
-  ];
-  const filled = starts && minutes > 0 && gap >= 0 ? fillPeriods(periods, { starts, count, minutes, gap }) : [];
-
-  function add(): void {
-    onAdd(filled);
-    set({ starts: undefined });
-  }
-
-  return (
-    <Section title={t('shifts.fill')}>
-      <Card>
-        <Columns min={120}>
-          <TextInput
-            type="time"
-            label={t('shifts.fillFrom')}
-            value={starts}
-            onChange={(event) => set({ starts: event.currentTarget.value })}
-          />
-          <TextInput type="number" label={t('shifts.fillCount')} {...bind('count')} />
-          <TextInput type="number" label={t('shifts.fillMinutes')} {...bind('minutes')} />
-          <TextInput type="number" label={t('shifts.fillGap')} {...bind('gap')} />
-        </Columns>
-        <Button variant="default" disabled={filled.length === 0} onClick={add}>
-          {t('shifts.fillAdd', { count: filled.length })}
-        </Button>
-      </Card>
-    </Section>
-  );
-}
+import { usePeriods } from './use-periods';
 
 export function ShiftDialog({ shift, onClose }: { shift?: Shift; onClose(): void }): ReactNode {
   const { t } = useTranslation(['timetable', 'common']);
   const { values, bind } = useFields({ name: shift?.name ?? '' });
-  const keys = useRef(0);
-  const toRow = (period: Period): PeriodRow => ({ ...period, number: String(period.number), key: keys.current++ });
-  const [rows, setRows] = useState(() => shift?.periods.map(toRow) ?? []);
-  const periods = rows.map(toPeriod);
-
-  const add = (more: Period[]): void => setRows([...rows, ...more.map(toRow)]);
-  const addBlank = (): void =>
-    add([{ number: Math.max(0, ...periods.map(({ number }) => number)) + 1, starts: '', ends: '' }]);
+  const [periods, periodFields] = usePeriods(shift?.periods);
 
   function save(): Promise<Shift> {
     const body = { ...values, periods };
@@ -81,48 +18,16 @@ export function ShiftDialog({ shift, onClose }: { shift?: Shift; onClose(): void
     return shift ? api.call('PUT /shifts/:id', { params: shift, body }) : api.call('POST /shifts', { body });
   }
 
-  function field(row: PeriodRow, index: number, column: keyof Period): ReactNode {
-    return (
-      <TextInput
-        {...(column === 'number' ? { type: 'number', min: -MAX_PERIOD, max: MAX_PERIOD } : { type: 'time' })}
-        required
-        aria-label={t('shifts.field', { field: t(`shifts.${column}`), row: index + 1 })}
-        value={row[column]}
-        onChange={(event) => setRows(rows.with(index, { ...row, [column]: event.currentTarget.value }))}
-      />
-    );
-  }
-
   return (
-    <FormDialog title={shift?.name ?? t('shifts.add')} size="lg" onSubmit={save} onClose={onClose}>
+    <FormDialog
+      title={shift?.name ?? t('shifts.add')}
+      size="lg"
+      disabled={periods.length === 0}
+      onSubmit={save}
+      onClose={onClose}
+    >
       <TextInput label={t('common:name')} required maxLength={LONGEST.title} data-autofocus {...bind('name')} />
-      <Section
-        title={t('shifts.periods')}
-        hint={t('shifts.periodsHint')}
-        action={<AddButton short variant="default" label={t('shifts.addPeriod')} onClick={addBlank} />}
-      >
-        {rows.length > 0 && (
-          <div className={styles.period} aria-hidden>
-            <span>{t('shifts.number')}</span>
-            <span>{t('shifts.starts')}</span>
-            <span>{t('shifts.ends')}</span>
-          </div>
-        )}
-        {rows.map((row, index) => (
-          <div key={row.key} className={styles.period}>
-            {field(row, index, 'number')}
-            {field(row, index, 'starts')}
-            {field(row, index, 'ends')}
-            <ActionIcon
-              aria-label={t('shifts.removePeriod', { number: row.number })}
-              onClick={() => setRows(rows.toSpliced(index, 1))}
-            >
-              <IconTrash size={20} aria-hidden />
-            </ActionIcon>
-          </div>
-        ))}
-      </Section>
-      <QuickFill periods={periods} onAdd={add} />
+      {periodFields}
     </FormDialog>
   );
 }

@@ -1,37 +1,18 @@
 import { Button } from '@mantine/core';
-import { IconClock, IconTable } from '@tabler/icons-react';
+import { IconClock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isSupervisor } from '#core/actor';
-import { signal, useSignal, useToday, useViewer } from '#platform/browser/state';
-import { EmptyState, Loaded, Page } from '#platform/browser/ui';
+import { signal, useSignal, useToday } from '#platform/browser/state';
+import { Loaded, Page } from '#platform/browser/ui';
 import { currentYear } from '../domain';
 import { structureQuery } from './api';
+import { Unprepared } from './unprepared';
 import { Year } from './year';
 
 /** It outlasts the screen, so that coming back from an old year's group finds that year still chosen. */
 const chosenYear = signal<string | null>(null);
-
-function Unprepared(): ReactNode {
-  const { t } = useTranslation('timetable');
-  const canEdit = isSupervisor(useViewer());
-
-  return (
-    <EmptyState
-      icon={IconTable}
-      title={t('unprepared.title')}
-      text={t(canEdit ? 'unprepared.steps' : 'unprepared.wait')}
-    >
-      {canEdit && (
-        <Button component={Link} to="/timetable/structure">
-          {t('unprepared.start')}
-        </Button>
-      )}
-    </EmptyState>
-  );
-}
 
 export function TimetableScreen(): ReactNode {
   const { t } = useTranslation('timetable');
@@ -60,7 +41,7 @@ export function TimetableScreen(): ReactNode {
           return year && plans.length > 0 && shifts.length > 0 ? (
             <Year structure={structure} year={year} onChoose={chosenYear.set} />
           ) : (
-            <Unprepared />
+            <Unprepared structure={structure} />
           );
         }}
       </Loaded>

@@ -1,21 +1,18 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useFields } from '#platform/browser/state';
+import { type Fields, useFields } from '#platform/browser/state';
 import { DayRangeFields, FormDialog } from '#platform/browser/ui';
-import { LONGEST, type SchoolYear } from '../domain';
+import { LONGEST, type SchoolYear, type YearDetails } from '../domain';
 import { api } from './api';
 
-export function YearDialog({ year, onClose }: { year?: SchoolYear; onClose(): void }): ReactNode {
-  const { t } = useTranslation(['timetable', 'common']);
-  const fields = useFields({ name: '', firstDay: '', lastDay: '', ...year });
-  const body = fields.values;
+export const NO_YEAR: YearDetails = { name: '', firstDay: '', lastDay: '' };
 
-  const save = (): Promise<SchoolYear> =>
-    year ? api.call('PUT /school-years/:id', { params: year, body }) : api.call('POST /school-years', { body });
+export function YearFields(fields: Fields<YearDetails>): ReactNode {
+  const { t } = useTranslation(['timetable', 'common']);
 
   return (
-    <FormDialog title={year?.name ?? t('years.add')} onSubmit={save} onClose={onClose}>
+    <>
       <TextInput
         label={t('common:name')}
         description={t('years.nameHint')}
@@ -25,6 +22,21 @@ export function YearDialog({ year, onClose }: { year?: SchoolYear; onClose(): vo
         {...fields.bind('name')}
       />
       <DayRangeFields {...fields} />
+    </>
+  );
+}
+
+export function YearDialog({ year, onClose }: { year?: SchoolYear; onClose(): void }): ReactNode {
+  const { t } = useTranslation('timetable');
+  const fields = useFields<YearDetails>(year ?? NO_YEAR);
+  const body = fields.values;
+
+  const save = (): Promise<SchoolYear> =>
+    year ? api.call('PUT /school-years/:id', { params: year, body }) : api.call('POST /school-years', { body });
+
+  return (
+    <FormDialog title={year?.name ?? t('years.add')} onSubmit={save} onClose={onClose}>
+      <YearFields {...fields} />
     </FormDialog>
   );
 }

@@ -3,17 +3,19 @@ import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAdministrator, isStaff } from '#core/actor';
-import { AccountCard, LoginList } from '#features/accounts/browser';
+import { AccountCard, InviteDialog, LoginList } from '#features/accounts/browser';
 import { CardsSection } from '#features/cards/browser';
 import { DeviceList } from '#features/devices/browser';
 import { KioskPinSection } from '#features/kiosk/browser';
-import { GuardiansSection, PersonScreen } from '#features/people/browser';
+import { PeopleScreen as AllPeople, GuardiansSection, PersonScreen } from '#features/people/browser';
 import { PersonDataSection } from '#features/privacy/browser';
 import { OwnRecordScreen, PersonRecord } from '#features/reports/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { LinkList } from '#platform/browser/ui';
 
-export { PeopleScreen } from '#features/people/browser';
+export function PeopleScreen(): ReactNode {
+  return <AllPeople InviteDialog={InviteDialog} />;
+}
 
 function CardLinks({ personId }: { personId: string }): ReactNode {
   const { t } = useTranslation('menus');
@@ -58,8 +60,8 @@ export function Person(): ReactNode {
           {person.roles.includes('student') && (
             <>
               <CardLinks personId={personId} />
-              <PersonRecord personId={personId} />
               {isStaff(viewer) && !person.erased && <GuardiansSection personId={personId} />}
+              <PersonRecord personId={personId} />
             </>
           )}
           {hasCards && !person.erased && <CardsSection personId={personId} />}

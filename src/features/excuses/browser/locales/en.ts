@@ -5,6 +5,7 @@ const en = {
   none: 'No excuses',
   noneText: 'You can ask before an absence or after it.',
   noneForStaff: 'Those that students and guardians ask for arrive here. To enter one yourself, look up the student.',
+  lookUp: 'Look up a student',
   askedBy: 'Asked for by {{name}}, {{moment}}',
   decidedBy: 'Decided by {{name}}',
   decide: 'Decide',

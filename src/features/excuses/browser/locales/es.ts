@@ -8,6 +8,7 @@ export default {
   none: 'No hay justificaciones',
   noneText: 'Puedes pedirla antes o después de faltar.',
   noneForStaff: 'Aquí llegan las que piden estudiantes y familiares. Para anotar una, busca al estudiante.',
+  lookUp: 'Buscar un estudiante',
   askedBy: 'Pedida por {{name}}, {{moment}}',
   decidedBy: 'Resuelta por {{name}}',
   decide: 'Resolver',

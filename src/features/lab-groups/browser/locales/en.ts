@@ -11,6 +11,8 @@ const en = {
   nobody: 'Nobody is in this class yet.',
   noSessions: 'None is planned.',
   noClasses: 'This device holds none of your classes',
+  noClassesText: 'Groups are parts of a class that you teach.',
+  toClasses: 'Go to classes',
 };
 
 declare module '#platform/browser/text' {

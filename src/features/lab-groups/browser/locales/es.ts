@@ -14,4 +14,6 @@ export default {
   nobody: 'Aún no hay nadie en esta clase.',
   noSessions: 'No hay ninguna prevista.',
   noClasses: 'Este dispositivo no tiene ninguna de tus clases',
+  noClassesText: 'Los grupos son partes de una clase que impartes.',
+  toClasses: 'Ir a las clases',
 } satisfies Translation<typeof en>;

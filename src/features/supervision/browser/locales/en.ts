@@ -31,7 +31,9 @@ const en = {
   board: {
     title: 'Today at the school',
     rolls: 'Rolls',
-    noSessions: 'There are no sessions today.',
+    noSessions: 'No sessions today',
+    noSessionsText: 'On a school day, every planned session stands here with its roll and who is absent.',
+    toClasses: 'Go to classes',
     absentees: 'Who is absent',
     absent_one: '{{count}} absent',
     absent_other: '{{count}} absent',

@@ -34,7 +34,9 @@ export default {
   board: {
     title: 'Hoy en el centro',
     rolls: 'Listas',
-    noSessions: 'Hoy no hay sesiones.',
+    noSessions: 'Hoy no hay sesiones',
+    noSessionsText: 'En un día lectivo, aquí aparece cada sesión prevista, con su lista y sus ausencias.',
+    toClasses: 'Ir a las clases',
     absentees: 'Quién falta',
     absent_one: '{{count}} ausente',
     absent_other: '{{count}} ausentes',

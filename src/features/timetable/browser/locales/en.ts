@@ -5,9 +5,12 @@ const en = {
   unprepared: {
     title: 'No timetable yet',
     steps:
-      'Begin with a school year, a study plan and a shift with its periods. Then add home groups, or import them with their lessons from a spreadsheet.',
+      'Give the year’s dates and the periods of a day. Then add home groups, or import them with their lessons from a spreadsheet.',
     wait: 'A supervisor or an administrator sets it up.',
     start: 'Set up the year',
+    later: 'Further shifts and study plans can be added under Structure.',
+    plan: 'General',
+    shift: 'School day',
   },
   years: {
     title: 'School years',
@@ -34,6 +37,7 @@ const en = {
     none: 'No shifts yet.',
     periods: 'Periods',
     periodsHint: 'Give hours outside the shift negative numbers.',
+    noPeriods: 'Add the periods up to the first break, and then those after it.',
     addPeriod: 'Add a period',
     removePeriod: 'Remove period {{number}}',
     number: 'No.',
@@ -106,10 +110,11 @@ const en = {
     count_one: '{{count}} member',
     count_other: '{{count}} members',
     none: 'No members yet.',
+    needsClass: 'No members yet. Once the group has a class, you can import its list here.',
     add: 'Add members',
     people: 'People',
     ofClass: 'Or everyone in a class',
-    ofClassHint: 'To fill the group from a file, first import the list into one of its classes.',
+    import: 'Import a list',
     since: 'From',
     sinceHint:
       'Left empty, a first list counts from the start of the year, and others from today. Anyone in another home group moves here.',
@@ -129,7 +134,7 @@ const en = {
   generate: {
     title: 'Generate sessions',
     submit: 'Generate',
-    pending: 'The timetable has changes that are not in the sessions yet.',
+    pending: 'The timetable has changes that are not in the sessions yet. Teachers get them once you generate.',
     review: 'Generate…',
     changed: 'Changed',
     from: 'From',

@@ -8,9 +8,12 @@ export default {
   unprepared: {
     title: 'Aún no hay horario',
     steps:
-      'Empieza con un curso escolar, un plan de estudios y un turno con sus horas. Después añade grupos, o impórtalos con sus lecciones desde una hoja de cálculo.',
+      'Indica las fechas del curso y las horas de un día. Después añade grupos, o impórtalos con sus lecciones desde una hoja de cálculo.',
     wait: 'Lo prepara alguien de supervisión o administración.',
     start: 'Preparar el curso',
+    later: 'En Estructura puedes añadir más turnos y planes de estudios.',
+    plan: 'General',
+    shift: 'Jornada escolar',
   },
   years: {
     title: 'Cursos escolares',
@@ -37,6 +40,7 @@ export default {
     none: 'Aún no hay turnos.',
     periods: 'Horas',
     periodsHint: 'Usa números negativos para las horas a contraturno.',
+    noPeriods: 'Añade las horas hasta el primer recreo, y después las que le siguen.',
     addPeriod: 'Añadir una hora',
     removePeriod: 'Quitar la hora {{number}}',
     number: 'N.º',
@@ -109,10 +113,11 @@ export default {
     count_one: '{{count}} miembro',
     count_other: '{{count}} miembros',
     none: 'Aún no hay miembros.',
+    needsClass: 'Aún no hay miembros. Cuando el grupo tenga una clase, podrás importar aquí su lista.',
     add: 'Añadir miembros',
     people: 'Personas',
     ofClass: 'O toda una clase',
-    ofClassHint: 'Para llenar el grupo desde un archivo, importa antes la lista en una de sus clases.',
+    import: 'Importar una lista',
     since: 'Desde',
     sinceHint:
       'Si lo dejas vacío, la primera lista cuenta desde el inicio del curso y las demás desde hoy. Quien esté en otro grupo pasa a este.',
@@ -132,7 +137,7 @@ export default {
   generate: {
     title: 'Generar sesiones',
     submit: 'Generar',
-    pending: 'El horario tiene cambios que aún no están en las sesiones.',
+    pending: 'El horario tiene cambios que aún no están en las sesiones. Los docentes los reciben al generarlas.',
     review: 'Generar…',
     changed: 'Con cambios',
     from: 'Desde',
