@@ -60,6 +60,10 @@ function PolicyForm({ classId, policy }: { classId: string; policy: Policy }): R
     </Columns>
   );
 
+  // Reports of online meetings are judged by these too, so they stay within reach without a beacon.
+  const shares = numbers('beaconPresentPercent', 'beaconNearlyPercent');
+  const hasBeacon = values.methods.includes('beacon');
+
   // The contract takes from each object the fields that it knows.
   const save = (): Promise<unknown> =>
     api.call('PUT /classes/:id/check-in', { params: { id: classId }, body: { ...values, rounds: values } });
@@ -68,7 +72,8 @@ function PolicyForm({ classId, policy }: { classId: string; policy: Policy }): R
     <Form onSubmit={save} onDone={() => toast(t('common:saved'))}>
       <MethodChoices value={values.methods} onChange={(methods) => set({ methods })} />
       {values.methods.includes('radio') && numbers('radioMinimumRssi')}
-      {numbers('beaconPresentPercent', 'beaconNearlyPercent')}
+
+      {hasBeacon && shares}
       {numbers('lateAfterMinutes', 'veryLateAfterMinutes')}
       <Checkbox
         label={t('policy.requireDevice')}
@@ -96,6 +101,12 @@ function PolicyForm({ classId, policy }: { classId: string; policy: Policy }): R
           {numbers('count', 'everyMinutes', 'openMinutes', 'presentFrom', 'lateFrom')}
           <Title order={2}>{t('policy.evidence')}</Title>
           {numbers('passClockSeconds', 'passFreshSeconds', 'passMetres', 'photoDays')}
+          {!hasBeacon && (
+            <>
+              <Title order={2}>{t('policy.minutes')}</Title>
+              {shares}
+            </>
+          )}
         </Section>
       </details>
     </Form>

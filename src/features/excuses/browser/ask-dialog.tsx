@@ -85,6 +85,7 @@ function AskDialog({ people, onClose }: { people: Asked[]; onClose(): void }): R
       onSubmit={send}
       onClose={onClose}
     >
+      {people.length === 1 && personId !== viewer.id && <Text fw={600}>{people[0]?.name}</Text>}
       {people.length > 1 && (
         <NativeSelect
           label={t('ask.for')}

@@ -15,6 +15,7 @@ import {
   StatusTag,
   Tag,
   Toolbar,
+  toast,
   useCommand,
   useDialog,
 } from '#platform/browser/ui';
@@ -32,7 +33,11 @@ function DecideDialog({ excuse, onClose }: { excuse: Excuse; onClose(): void }):
   return (
     <FormDialog
       title={excuse.person.name}
-      onSubmit={() => api.call('PUT /excuses/:id/decision', { params: excuse, body })}
+      onSubmit={() =>
+        api
+          .call('PUT /excuses/:id/decision', { params: excuse, body })
+          .then(() => toast(dotted(excuse.person.name, t(`decisions.${body.decision}`))))
+      }
       onClose={onClose}
     >
       <Segments

@@ -41,12 +41,13 @@ export function ExcusesScreen(): ReactNode {
   const { t } = useTranslation('excuses');
   const viewer = useViewer();
   const decides = isStaff(viewer);
+  const isOwnTab = viewer.roles.every((role) => role === 'guardian');
   const [shelf, setShelf] = useState<'waiting' | 'decided'>('waiting');
   const children = useQuery(api.query('GET /me/children')).data?.children ?? [];
   const people = [...(viewer.roles.includes('student') ? [viewer] : []), ...children];
 
   return (
-    <Page title={t('title')} back="history" narrow>
+    <Page title={t('title')} back={isOwnTab ? undefined : 'history'} narrow>
       <Toolbar spread>
         {decides && (
           <Segments

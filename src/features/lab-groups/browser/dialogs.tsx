@@ -4,8 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { v7 as newId } from 'uuid';
 import { addMinutes } from '#core/time';
 import { instantAt } from '#core/wall-clock';
-import { SessionTypeSelect } from '#features/sessions/browser';
-import { MAX_SESSION_MINUTES, type SessionType } from '#features/sessions/domain';
+import { SessionTypeSelect, TimeFields } from '#features/sessions/browser';
+import type { SessionType } from '#features/sessions/domain';
 import { queueChange } from '#features/sync/browser';
 import type { CarriedClass } from '#features/sync/domain';
 import { useFields, useToday, useViewer } from '#platform/browser/state';
@@ -64,17 +64,8 @@ export function SessionDialog({ carried, onClose }: DialogProps): ReactNode {
   return (
     <FormDialog title={t('addSession')} onSubmit={add} onClose={onClose}>
       <GroupSelect groups={carried.groups} value={values.groupId} onChange={(groupId) => set({ groupId })} />
-      <TextInput type="date" label={t('sessions:day')} required min="2000-01-01" max="2199-12-31" {...bind('day')} />
+      <TimeFields bind={bind} min="2000-01-01" max="2199-12-31" />
       <Columns min={130}>
-        <TextInput type="time" label={t('sessions:time')} required {...bind('time')} />
-        <TextInput
-          type="number"
-          label={t('sessions:minutes')}
-          required
-          min={1}
-          max={MAX_SESSION_MINUTES}
-          {...bind('minutes')}
-        />
         <SessionTypeSelect {...bind('type')} />
         <TextInput label={t('sessions:room')} maxLength={120} {...bind('room')} />
       </Columns>

@@ -3,17 +3,36 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { hasRole } from '#core/actor';
+import type { Area } from '#core/areas';
 import { useViewer } from '#platform/browser/state';
 import { Card, Form, Loaded, Page, Section, Toolbar, toast, useCommand } from '#platform/browser/ui';
 import { CHANNELS, type Preferences, TOPIC_NAMES, TOPICS, type Topic } from '../domain';
 import { api } from './api';
 import { HAS_PUSH, subscribeToPush } from './subscribe';
 
+const STUDIES: Area[] = ['grades', 'selection', 'fees', 'documents'];
+
+/** A topic is left out where all the areas that send it are switched off. */
+const SENDERS: Partial<Record<Topic, Area[]>> = {
+  excuse: ['excuses'],
+  warning: ['warnings'],
+  studies: STUDIES,
+  office: STUDIES,
+  classroom: ['classroom', 'contests'],
+  chat: ['chat'],
+  news: ['campus'],
+};
+
 function TopicChoices({ preferences }: { preferences: Preferences }): ReactNode {
   const { t } = useTranslation(['notifications', 'common']);
   const viewer = useViewer();
   const [muted, setMuted] = useState(preferences.muted);
   const offered = CHANNELS.filter((channel) => channel !== 'mail' || preferences.mailTo);
+
+  const topics = TOPIC_NAMES.filter(
+    (topic) =>
+      hasRole(viewer, TOPICS[topic].roles) && !SENDERS[topic]?.every((area) => viewer.settings.areasOff.includes(area)),
+  );
 
   const chosenFor = (topic: Topic): string[] =>
     CHANNELS.filter(
@@ -32,7 +51,7 @@ function TopicChoices({ preferences }: { preferences: Preferences }): ReactNode 
       onSubmit={() => api.call('PUT /me/notification-preferences', { body: { muted } })}
       onDone={() => toast(t('common:saved'))}
     >
-      {TOPIC_NAMES.filter((topic) => hasRole(viewer, TOPICS[topic].roles)).map((topic) => (
+      {topics.map((topic) => (
         <Checkbox.Group
           key={topic}
           label={t(`topics.${topic}`)}

@@ -41,8 +41,9 @@ export function NewPersonDialog({ role, onClose }: { role?: Role; onClose(): voi
             {t('wasAdded', last)}
           </Notice>
         )}
-        <PersonFields bind={bind} firstField={firstField} />
         <RoleChoices label={t('roles')} value={values.roles} onChange={(roles) => set({ roles })} />
+        <PersonFields bind={bind} firstField={firstField} />
+
         <Checkbox
           label={t('addAnother')}
           checked={staysOpen}

@@ -1,13 +1,13 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
-import { IconPhone, IconPhotoOff } from '@tabler/icons-react';
+import { IconPhone } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFields, useViewer } from '#platform/browser/state';
-import { ActionMenu, Card, FormDialog, Toolbar, useCommand, useDialog } from '#platform/browser/ui';
+import { ActionMenu, Card, FormDialog, Toolbar, useDialog } from '#platform/browser/ui';
 import { api } from './api';
 import { Avatar } from './avatar';
-import { PhotoButton } from './photo-button';
+import { PhotoButton, useRemovePhoto } from './photo-button';
 
 function PhoneDialog({ phone, onClose }: { phone: string; onClose(): void }): ReactNode {
   const { t } = useTranslation('people');
@@ -25,15 +25,9 @@ export function OwnProfile(): ReactNode {
   const { t } = useTranslation('people');
   const params = { id: useViewer().id };
   const { data: person } = useQuery(api.query('GET /people/:id', { params }));
-  const run = useCommand();
+  const removePhoto = useRemovePhoto(params.id);
   const [dialog, open] = useDialog();
   if (!person) return null;
-
-  const removePhoto = {
-    label: t('removePhoto'),
-    icon: IconPhotoOff,
-    run: () => run(() => api.call('DELETE /people/:id/photo', { params })),
-  };
 
   return (
     <Card>

@@ -24,6 +24,7 @@ interface PeoplePickerProps {
 export function PeoplePicker({ label, having, value, onChange }: PeoplePickerProps): ReactNode {
   const { t } = useTranslation(['people', 'common']);
   const [typed, setTyped] = useState('');
+  const [isOpen, setOpen] = useState(false);
   const [search] = useDebouncedValue(typed, 200);
   const found = useQuery({
     ...api.query('GET /directory', { query: { search, role: having } }),
@@ -37,13 +38,18 @@ export function PeoplePicker({ label, having, value, onChange }: PeoplePickerPro
       placeholder={t('search')}
       searchable
       hidePickedOptions
+      dropdownOpened={isOpen}
+      onDropdownOpen={() => setOpen(true)}
+      onDropdownClose={() => setOpen(false)}
+      // Left open, it lies over the form's buttons, and a tap meant for Save picks someone else.
+      onOptionSubmit={() => setOpen(false)}
       // A dialog makes everything outside it inert.
       comboboxProps={{ withinPortal: false, floatingStrategy: 'fixed' }}
       searchValue={typed}
       onSearchChange={setTyped}
       // The server has already matched them, blind to accents.
       filter={({ options }) => options}
-      nothingFoundMessage={t('common:nothingFound')}
+      nothingFoundMessage={t(having === 'teacher' ? 'noSuchTeacher' : 'common:nothingFound')}
       error={found.error && errorText(found.error)}
       data={[...known.values()].map(({ id, name, externalId }) => ({ value: id, label: dotted(name, externalId) }))}
       value={value.map(({ id }) => id)}

@@ -49,15 +49,17 @@ export function PersonFields({
         autoComplete="off"
         {...bind('externalId')}
       />
-      <TextInput
-        label={t('email')}
-        type="email"
-        disabled={isEmailLocked}
-        maxLength={254}
-        autoComplete="off"
-        {...bind('email')}
-      />
-      <TextInput label={t('phone')} type="tel" maxLength={40} autoComplete="off" {...bind('phone')} />
+      <Columns min={180}>
+        <TextInput
+          label={t('email')}
+          type="email"
+          disabled={isEmailLocked}
+          maxLength={254}
+          autoComplete="off"
+          {...bind('email')}
+        />
+        <TextInput label={t('phone')} type="tel" maxLength={40} autoComplete="off" {...bind('phone')} />
+      </Columns>
       <TextInput label={t('username')} maxLength={120} autoComplete="off" autoCapitalize="none" {...bind('username')} />
     </>
   );

@@ -1,5 +1,5 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { IconArchive, IconArchiveOff, IconPencil, IconPhotoOff } from '@tabler/icons-react';
+import { IconArchive, IconArchiveOff, IconPencil } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -22,12 +22,13 @@ import type { Person } from '../domain';
 import { api } from './api';
 import { Avatar } from './avatar';
 import { PersonDialog } from './person-dialog';
-import { PhotoButton } from './photo-button';
+import { PhotoButton, useRemovePhoto } from './photo-button';
 
 function EditControls({ person }: { person: Person }): ReactNode {
   const { t } = useTranslation(['people', 'common']);
   const viewer = useViewer();
   const run = useCommand();
+  const removePhoto = useRemovePhoto(person.id);
   const [dialog, open] = useDialog();
 
   const params = { id: person.id };
@@ -65,11 +66,7 @@ function EditControls({ person }: { person: Person }): ReactNode {
       <ActionMenu
         name={person.name}
         actions={[
-          person.photoId !== null && {
-            label: t('removePhoto'),
-            icon: IconPhotoOff,
-            run: () => run(() => api.call('DELETE /people/:id/photo', { params })),
-          },
+          person.photoId !== null && removePhoto,
           mayArchive &&
             !person.archived && {
               label: t('common:archive'),

@@ -1,7 +1,8 @@
+import { IconPhotoOff } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { shrinkPicture } from '#platform/browser/hardware';
-import { PictureButton } from '#platform/browser/ui';
+import { type MenuAction, PictureButton, useCommand } from '#platform/browser/ui';
 import { peopleProblem } from '../domain';
 import { api } from './api';
 
@@ -18,4 +19,15 @@ export function PhotoButton({ personId }: { personId: string }): ReactNode {
   }
 
   return <PictureButton label={t('photo')} saved={t('photoSaved')} upload={upload} />;
+}
+
+export function useRemovePhoto(id: string): MenuAction {
+  const { t } = useTranslation('people');
+  const run = useCommand();
+
+  return {
+    label: t('removePhoto'),
+    icon: IconPhotoOff,
+    run: () => run(() => api.call('DELETE /people/:id/photo', { params: { id } })),
+  };
 }

@@ -38,8 +38,8 @@ export function PhoneAsCard(): ReactNode {
   const isAble = currentShell()?.offerPass !== undefined;
 
   return (
-    <Section title={t('card.title')} hint={t('card.hint')} action={!isAble && <Tag>{t('card.needsApp')}</Tag>}>
-      {isAble && (
+    <Section title={t('card.title')} hint={t('card.hint')}>
+      {isAble ? (
         <Card>
           <Checkbox
             label={t('card.allow')}
@@ -47,6 +47,10 @@ export function PhoneAsCard(): ReactNode {
             onChange={(event) => actsAsCard.set(event.currentTarget.checked)}
           />
         </Card>
+      ) : (
+        <div>
+          <Tag>{t('card.needsApp')}</Tag>
+        </div>
       )}
     </Section>
   );

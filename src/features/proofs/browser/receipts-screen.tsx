@@ -51,6 +51,7 @@ function ReceiptRow({ kept, isCorrected }: { kept: KeptReceipt; isCorrected: boo
   const formats = useFormats();
   const { receipt, className, startsAt, zone, isGone } = kept;
   const day = dayAt(startsAt, zone);
+  const isStart = receipt.record.statement.basis === 'start';
 
   const save = (): void =>
     saveFile(new File([writeReceipt(receipt)], `receipt-${day}-${receipt.record.position}.json`));
@@ -58,7 +59,12 @@ function ReceiptRow({ kept, isCorrected }: { kept: KeptReceipt; isCorrected: boo
   return (
     <Row
       title={formats.day(day)}
-      detail={dotted(isGone && className, formats.time(startsAt, zone), isCorrected && t('receipts.corrected'))}
+      detail={dotted(
+        isGone && className,
+        formats.time(startsAt, zone),
+        isStart && t('receipts.start'),
+        isCorrected && t('receipts.corrected'),
+      )}
       tag={<StatementTag statement={receipt.record.statement} />}
       after={
         <ActionIcon

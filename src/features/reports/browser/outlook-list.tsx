@@ -49,9 +49,13 @@ export function OutlookList({ classes }: { classes: ClassOutlook[] }): ReactNode
 
   const detailOf = ({ outlook, requiredPercent, freeAbsences }: ClassOutlook): ReactNode => (
     <>
-      {dotted(
-        ...(['soFar', 'wholeCourse', 'best'] as const).map((key) => `${t(`outlook.${key}`)} ${percent(outlook[key])}`),
-      )}
+      {outlook.soFar === null
+        ? t('outlook.noMarks')
+        : dotted(
+            ...(['soFar', 'wholeCourse', 'best'] as const).map(
+              (key) => `${t(`outlook.${key}`)} ${percent(outlook[key])}`,
+            ),
+          )}
       <br />
       {dotted(
         requiredPercent !== null && t('outlook.required', { percent: percent(requiredPercent) }),

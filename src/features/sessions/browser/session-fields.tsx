@@ -13,6 +13,26 @@ export function sessionBody({ minutes, groupId, type, ...rest }: SessionValues):
   return { ...rest, minutes: Number(minutes), groupId: groupId || null, type: (type as SessionType) || null };
 }
 
+interface TimeFieldsProps extends Pick<Fields<Pick<SessionValues, 'day' | 'time' | 'minutes'>>, 'bind'> {
+  /** Of the day, where no server is there to refuse it. */
+  min?: string;
+  max?: string;
+}
+
+export function TimeFields({ bind, ...range }: TimeFieldsProps): ReactNode {
+  const { t } = useTranslation('sessions');
+
+  return (
+    <>
+      <TextInput type="date" label={t('day')} required {...range} {...bind('day')} />
+      <Columns min={130}>
+        <TextInput type="time" label={t('time')} required {...bind('time')} />
+        <TextInput type="number" label={t('minutes')} required min={1} max={MAX_SESSION_MINUTES} {...bind('minutes')} />
+      </Columns>
+    </>
+  );
+}
+
 /** A held session keeps its time and its people. */
 export function SessionFields({ fields, isHeld }: { fields: Fields<SessionValues>; isHeld?: boolean }): ReactNode {
   const { t } = useTranslation('sessions');
@@ -23,18 +43,7 @@ export function SessionFields({ fields, isHeld }: { fields: Fields<SessionValues
     <>
       {!isHeld && (
         <>
-          <TextInput type="date" label={t('day')} required {...bind('day')} />
-          <Columns min={130}>
-            <TextInput type="time" label={t('time')} required {...bind('time')} />
-            <TextInput
-              type="number"
-              label={t('minutes')}
-              required
-              min={1}
-              max={MAX_SESSION_MINUTES}
-              {...bind('minutes')}
-            />
-          </Columns>
+          <TimeFields bind={bind} />
           <GroupSelect groups={groups} value={values.groupId} onChange={(groupId) => set({ groupId })} />
         </>
       )}

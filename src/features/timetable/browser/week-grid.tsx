@@ -2,6 +2,8 @@ import { IconAlertTriangle, IconPlus } from '@tabler/icons-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { unique } from '#core/collections';
+import { weekdayOf } from '#core/time';
+import { useToday } from '#platform/browser/state';
 import { currentLanguage, dotted } from '#platform/browser/text';
 import { type HomeGroupOverview, type Slot, TYPE_NAMES, timesLabel } from '../domain';
 import type { Cell } from './slot-dialog';
@@ -30,6 +32,13 @@ function moveFocus(event: KeyboardEvent<HTMLTableElement>): void {
   const row = event.currentTarget.rows[(cell.parentElement as HTMLTableRowElement).rowIndex + step[0]];
   row?.cells[cell.cellIndex + step[1]]?.querySelector('button')?.focus();
   event.preventDefault();
+}
+
+/** A phone has room for two days, and today should be one of them. */
+function scrollToColumn(heading: HTMLElement | null): void {
+  const periods = heading?.parentElement?.firstElementChild;
+
+  if (heading && periods) heading.closest('section')?.scrollTo({ left: heading.offsetLeft - periods.clientWidth });
 }
 
 function GridCell({ group, at, onOpen }: GridProps & { at: Cell }): ReactNode {
@@ -95,6 +104,7 @@ function GridCell({ group, at, onOpen }: GridProps & { at: Cell }): ReactNode {
 export function WeekGrid(props: GridProps): ReactNode {
   const { t } = useTranslation('timetable');
   const { shift, slots, name } = props.group;
+  const today = weekdayOf(useToday());
   const weekdays = WEEKDAYS.filter((day) => day <= 5 || slots.some(({ weekday }) => weekday === day));
 
   // A closed year may have lessons in a period that its shift has since lost.
@@ -107,7 +117,7 @@ export function WeekGrid(props: GridProps): ReactNode {
           <tr>
             <th scope="col">{t('grid.period')}</th>
             {weekdays.map((day) => (
-              <th key={day} scope="col">
+              <th key={day} scope="col" ref={day === today ? scrollToColumn : undefined}>
                 {weekdayName(day)}
               </th>
             ))}

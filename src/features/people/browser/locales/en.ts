@@ -3,6 +3,7 @@ const en = {
   count_one: '{{count}} person',
   count_other: '{{count}} people',
   search: 'Search by name or ID',
+  noSuchTeacher: 'No such teacher. An administrator adds them under People.',
   show: 'Show',
   everyone: 'Everyone',
   noAccount: 'No account yet',

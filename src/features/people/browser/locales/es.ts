@@ -6,6 +6,7 @@ export default {
   count_one: '{{count}} persona',
   count_other: '{{count}} personas',
   search: 'Buscar por nombre o ID',
+  noSuchTeacher: 'No hay ningún docente así. Administración los añade en Personas.',
   show: 'Mostrar',
   everyone: 'Todos',
   noAccount: 'Aún sin cuenta',

@@ -33,6 +33,7 @@ const en = {
     noneHint: 'One appears here each time you are marked.',
     save: 'Save the receipt for {{className}}, {{moment}}',
     corrected: 'Corrected later',
+    start: 'How the roll began, for everyone',
     goneTitle: 'Gone from the server',
     gone_one: 'The server no longer has {{count}} mark that you hold a receipt for. Show it to your school.',
     gone_other: 'The server no longer has {{count}} marks that you hold receipts for. Show them to your school.',

@@ -37,6 +37,7 @@ export default {
     noneHint: 'Aparece uno cada vez que se registra tu asistencia.',
     save: 'Guardar el recibo de {{className}}, {{moment}}',
     corrected: 'Corregida después',
+    start: 'Así empezó la lista, para todos',
     goneTitle: 'Ya no están en el servidor',
     gone_one: 'Al servidor le falta {{count}} marca de la que tienes recibo. Enséñalo en tu centro.',
     gone_other: 'Al servidor le faltan {{count}} marcas de las que tienes recibo. Enséñalos en tu centro.',

@@ -35,6 +35,7 @@ const en = {
   outlook: {
     title: 'Standing in each class',
     soFar: 'So far',
+    noMarks: 'Nothing counts yet.',
     wholeCourse: 'Whole course',
     best: 'Best possible',
     mayMissShort: 'Can miss',

@@ -38,6 +38,7 @@ export default {
   outlook: {
     title: 'Situación en cada clase',
     soFar: 'Hasta ahora',
+    noMarks: 'Aún no cuenta nada.',
     wholeCourse: 'Todo el curso',
     best: 'Máximo posible',
     mayMissShort: 'Puede faltar',

@@ -5,10 +5,10 @@ export default {
   none: 'Aún no hay sesiones',
   noneText: 'Añade una, una serie semanal o el horario desde un archivo de calendario.',
   shelf: 'Qué sesiones',
-  shelves: { coming: 'Próximas', past: 'Pasadas', cancelled: 'Canceladas' },
+  shelves: { coming: 'Próximas', past: 'Anteriores', cancelled: 'Canceladas' },
   noneOn: {
     coming: 'No hay sesiones próximas.',
-    past: 'No hay sesiones pasadas.',
+    past: 'No hay sesiones anteriores.',
     cancelled: 'No hay sesiones canceladas.',
   },
   add: 'Añadir sesiones',

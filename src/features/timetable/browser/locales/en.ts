@@ -150,7 +150,7 @@ const en = {
   import: {
     title: 'Import the timetable',
     submit: 'Import',
-    hint: 'Excel, CSV or OpenDocument, with a row for each lesson under the headings Group, Day, Period, Subject, Teacher and Room. Plan, Shift, Level and Type are optional. You see a preview first.',
+    hint: 'Excel, CSV or OpenDocument, with a row for each lesson under the headings Group, Day, Period, Subject, Teacher and Room. Plan, Shift, Level and Type are optional. The teachers must already be under People. You see a preview first.',
     plan: 'Study plan of new groups',
     shift: 'Shift of new groups',
     asInFile: 'As in the file',

@@ -153,7 +153,7 @@ export default {
   import: {
     title: 'Importar el horario',
     submit: 'Importar',
-    hint: 'Excel, CSV u OpenDocument, con una fila por lección bajo los encabezados Grupo, Día, Hora, Asignatura, Docente y Aula. Plan, Turno, Nivel y Tipo son opcionales. Antes verás una vista previa.',
+    hint: 'Excel, CSV u OpenDocument, con una fila por lección bajo los encabezados Grupo, Día, Hora, Asignatura, Docente y Aula. Plan, Turno, Nivel y Tipo son opcionales. Los docentes deben estar ya en Personas. Antes verás una vista previa.',
     plan: 'Plan de los grupos nuevos',
     shift: 'Turno de los grupos nuevos',
     asInFile: 'Según el archivo',
