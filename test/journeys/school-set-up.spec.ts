@@ -107,7 +107,7 @@ test('an empty school gets its teachers, its year, a home group with its list, a
 
   await page.goto('/people');
   await page.getByLabel('Show').selectOption('Student');
-  await button(page, 'Invite those without an account').click();
+  await button(page, 'Invite them to sign in').click();
   await button(page, 'Make the links').click();
   await expect(button(page, 'Print 55 slips')).toBeVisible();
 });

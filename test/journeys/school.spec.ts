@@ -37,6 +37,7 @@ test("a teacher covers another's hour, and the supervisor sees it at once", asyn
   const { page } = await world.demoDevice(/Teacher/);
   await goToSchool(page, /^Open a class/);
   await expect(page.getByLabel('Period').locator(':checked')).toHaveText(/^[56]: 1[23]:00–1[23]:50$/);
+  await expect(page.getByLabel('Study plan')).toHaveCount(0);
 
   await page.getByLabel(/Advanced search/).check();
   await page.getByLabel('Subject').selectOption('Mathematics');

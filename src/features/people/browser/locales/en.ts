@@ -7,7 +7,7 @@ const en = {
   show: 'Show',
   everyone: 'Everyone',
   noAccount: 'No account yet',
-  inviteListed: 'Invite those without an account',
+  inviteListed: 'Invite them to sign in',
   allHaveAccounts: 'Everyone listed has an account.',
   tooManyToInvite: 'At most {{most}} people can be invited at once. Choose a role, or invite class by class.',
   nobodyInRole: 'Nobody has this role yet',

@@ -10,7 +10,7 @@ export default {
   show: 'Mostrar',
   everyone: 'Todos',
   noAccount: 'Aún sin cuenta',
-  inviteListed: 'Invitar a quienes no tienen cuenta',
+  inviteListed: 'Invitar a crear cuenta',
   allHaveAccounts: 'Todas las personas de la lista tienen cuenta.',
   tooManyToInvite: 'Se puede invitar a {{most}} personas a la vez como máximo. Elige un rol, o invita clase por clase.',
   nobodyInRole: 'Nadie tiene aún este rol',
