@@ -1,5 +1,7 @@
+import { Button } from '@mantine/core';
 import { IconFileCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isStaff } from '#core/actor';
@@ -39,12 +41,13 @@ export function ExcusesScreen(): ReactNode {
   const { t } = useTranslation('excuses');
   const viewer = useViewer();
   const decides = isStaff(viewer);
+  const isOwnTab = viewer.roles.every((role) => role === 'guardian');
   const [shelf, setShelf] = useState<'waiting' | 'decided'>('waiting');
   const children = useQuery(api.query('GET /me/children')).data?.children ?? [];
   const people = [...(viewer.roles.includes('student') ? [viewer] : []), ...children];
 
   return (
-    <Page title={t('title')} back="history" narrow>
+    <Page title={t('title')} back={isOwnTab ? undefined : 'history'} narrow>
       <Toolbar spread>
         {decides && (
           <Segments
@@ -58,7 +61,15 @@ export function ExcusesScreen(): ReactNode {
       </Toolbar>
       <ExcuseList
         filter={decides ? { waiting: shelf === 'waiting' } : {}}
-        empty={<EmptyState icon={IconFileCheck} title={t('none')} text={t(decides ? 'noneForStaff' : 'noneText')} />}
+        empty={
+          <EmptyState icon={IconFileCheck} title={t('none')} text={t(decides ? 'noneForStaff' : 'noneText')}>
+            {decides && (
+              <Button variant="default" component={Link} to="/school">
+                {t('lookUp')}
+              </Button>
+            )}
+          </EmptyState>
+        }
       />
     </Page>
   );

@@ -8,9 +8,12 @@ export default {
   unprepared: {
     title: 'Aún no hay horario',
     steps:
-      'Empieza con un curso escolar, un plan de estudios y un turno con sus horas. Después añade grupos, o impórtalos con sus lecciones desde una hoja de cálculo.',
+      'Indica las fechas del curso y las horas de un día. Después añade grupos, o impórtalos con sus lecciones desde una hoja de cálculo.',
     wait: 'Lo prepara alguien de supervisión o administración.',
     start: 'Preparar el curso',
+    later: 'En Estructura puedes añadir más turnos y planes de estudios.',
+    plan: 'General',
+    shift: 'Jornada escolar',
   },
   years: {
     title: 'Cursos escolares',
@@ -37,6 +40,7 @@ export default {
     none: 'Aún no hay turnos.',
     periods: 'Horas',
     periodsHint: 'Usa números negativos para las horas a contraturno.',
+    noPeriods: 'Añade las horas hasta el primer recreo, y después las que le siguen.',
     addPeriod: 'Añadir una hora',
     removePeriod: 'Quitar la hora {{number}}',
     number: 'N.º',
@@ -73,8 +77,6 @@ export default {
     day: 'Día',
     period: 'Hora',
     room: 'Aula',
-    type: 'Tipo',
-    noType: 'Ninguno',
     clash: 'Choque',
     none: 'Aún no hay lecciones',
     noneText: 'Añade las clases de este grupo y colócalas después en la semana.',
@@ -111,10 +113,11 @@ export default {
     count_one: '{{count}} miembro',
     count_other: '{{count}} miembros',
     none: 'Aún no hay miembros.',
+    needsClass: 'Aún no hay miembros. Cuando el grupo tenga una clase, podrás importar aquí su lista.',
     add: 'Añadir miembros',
     people: 'Personas',
     ofClass: 'O toda una clase',
-    ofClassHint: 'Para llenar el grupo desde un archivo, importa antes la lista en una de sus clases.',
+    import: 'Importar una lista',
     since: 'Desde',
     sinceHint:
       'Si lo dejas vacío, la primera lista cuenta desde el inicio del curso y las demás desde hoy. Quien esté en otro grupo pasa a este.',
@@ -134,7 +137,7 @@ export default {
   generate: {
     title: 'Generar sesiones',
     submit: 'Generar',
-    pending: 'El horario tiene cambios que aún no están en las sesiones.',
+    pending: 'El horario tiene cambios que aún no están en las sesiones. Los docentes los reciben al generarlas.',
     review: 'Generar…',
     changed: 'Con cambios',
     from: 'Desde',
@@ -150,7 +153,7 @@ export default {
   import: {
     title: 'Importar el horario',
     submit: 'Importar',
-    hint: 'Excel, CSV u OpenDocument, con una fila por lección bajo los encabezados Grupo, Día, Hora, Asignatura, Docente y Aula. Plan, Turno, Nivel y Tipo son opcionales. Antes verás una vista previa.',
+    hint: 'Excel, CSV u OpenDocument, con una fila por lección bajo los encabezados Grupo, Día, Hora, Asignatura, Docente y Aula. Plan, Turno, Nivel y Tipo son opcionales. Los docentes deben estar ya en Personas. Antes verás una vista previa.',
     plan: 'Plan de los grupos nuevos',
     shift: 'Turno de los grupos nuevos',
     asInFile: 'Según el archivo',
