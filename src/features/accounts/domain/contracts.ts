@@ -4,6 +4,7 @@ import type { Contracts } from '#core/contract';
 import { done, id, idParams, line, password, requiredLine } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
 import { PURPOSES } from '#core/purposes';
+import { MOST_INVITED } from '#features/people/domain';
 import { site, siteDetails, siteSettings } from '#features/sites/domain';
 import { INVITATION_DAYS } from './limits';
 
@@ -137,7 +138,7 @@ export const accountContracts = {
     summary: `Make one-time invitations, good for ${INVITATION_DAYS} days, which replace these people's earlier ones`,
     access: STAFF,
     body: z.object({
-      personIds: z.array(id).min(1).max(2000),
+      personIds: z.array(id).min(1).max(MOST_INVITED),
       reset: z
         .boolean()
         .optional()

@@ -17,12 +17,13 @@ function placeOf(step: StepName, classId: string | null): LinkProps {
   const people: LinkProps = classId ? { to: '/classes/$classId/people', params: { classId } } : newClass;
 
   const places: Record<StepName, LinkProps> = {
-    year: { to: '/timetable/structure' },
+    year: { to: '/timetable' },
     term: { to: '/settings' },
     staff: { to: '/people' },
     timetable: { to: '/timetable' },
     class: newClass,
     students: people,
+    pupils: { to: '/timetable' },
     roll: people,
     sessions: classId ? { to: '/classes/$classId', params: { classId } } : newClass,
     invitations: people,

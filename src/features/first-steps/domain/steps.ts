@@ -8,6 +8,7 @@ export const STEPS = [
   'timetable',
   'class',
   'students',
+  'pupils',
   'roll',
   'sessions',
   'invitations',
@@ -19,7 +20,7 @@ export type StepName = (typeof STEPS)[number];
 
 const STEPS_OF: Record<Purpose, StepName[]> = {
   teacher: ['class', 'students', 'roll', 'sessions', 'invitations'],
-  school: ['staff', 'year', 'timetable', 'students', 'invitations', 'roll'],
+  school: ['staff', 'year', 'timetable', 'pupils', 'invitations', 'roll'],
   university: ['term', 'staff', 'class', 'students', 'sessions', 'invitations', 'roll'],
   events: ['event', 'staff', 'admission'],
 };

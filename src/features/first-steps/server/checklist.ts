@@ -25,6 +25,7 @@ function evidenceAt({ db }: Context, { id, site }: Actor): Record<StepName, Evid
     timetable: sessions.where('period', 'is not', null),
     class: classes,
     students: db.selectFrom('enrolments').select('personId').where('classId', 'in', classes),
+    pupils: db.selectFrom('homeGroupMembers').select('id').where('personId', 'in', others),
     roll: sessions.where('held', '=', 1),
     sessions: sessions.where('unplanned', '=', 0),
     invitations: others.where(({ eb, or, selectFrom }) =>

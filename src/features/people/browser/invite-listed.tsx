@@ -5,11 +5,8 @@ import type { ComponentType, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAdministrator } from '#core/actor';
 import { toast, toastError, useDialog } from '#platform/browser/ui';
-import { PEOPLE_PER_PAGE, type PeopleFilter, type Person } from '../domain';
+import { MOST_INVITED, PEOPLE_PER_PAGE, type PeopleFilter, type Person } from '../domain';
 import { api } from './api';
-
-/** What one request for invitations takes. */
-const MOST_INVITED = 2000;
 
 /** Inviting belongs to a feature that stands on this one. */
 export interface Inviting {

@@ -5,7 +5,8 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ROLES } from '#core/actor';
-import { useFields } from '#platform/browser/state';
+import { hasWork } from '#core/purposes';
+import { useFields, useViewer } from '#platform/browser/state';
 import { dotted } from '#platform/browser/text';
 import {
   AddButton,
@@ -67,6 +68,7 @@ function Pager({ page, total, onPage }: { page: number; total: number; onPage(pa
 
 export function PeopleScreen({ InviteDialog }: Inviting): ReactNode {
   const { t } = useTranslation(['people', 'common']);
+  const { areasOff } = useViewer().settings;
   const [dialog, open] = useDialog();
   const { values, set } = useFields(EVERYONE);
   const [search] = useDebouncedValue(values.search, 200);
@@ -107,7 +109,10 @@ export function PeopleScreen({ InviteDialog }: Inviting): ReactNode {
           onChange={(event) => set({ kind: event.currentTarget.value, page: 1 })}
           data={[
             { value: '', label: t('everyone') },
-            ...ROLES.map((role) => ({ value: role, label: t(`common:roles.${role}`) })),
+            ...ROLES.filter((role) => hasWork(role, areasOff)).map((role) => ({
+              value: role,
+              label: t(`common:roles.${role}`),
+            })),
             { value: 'barred', label: t('cannotSignIn') },
             { value: 'archived', label: t('common:archived') },
           ]}

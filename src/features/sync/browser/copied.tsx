@@ -1,6 +1,6 @@
 import { IconCloudOff } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useState } from 'react';
+import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Problem } from '#core/problem';
 import { type Instant, minutesBetween } from '#core/time';
@@ -11,6 +11,9 @@ import { deviceNow, localStore, useLocal } from './current-device';
 
 /** A poor network takes long to fail. */
 const PATIENCE_MS = 2000;
+
+/** A copy inside another needs no notice of its own. */
+const AgeSaid = createContext(false);
 
 interface CopiedProps<Data> {
   /** What the device keeps it as. Without one it keeps nothing. It is stored in the clear. */
@@ -77,6 +80,7 @@ export function Copied<Data>({
     placeholderData: keepPreviousData,
   });
   const saved = useLocal((store) => store.copies.get(name), [name]);
+  const isAgeSaid = use(AgeSaid);
   const [isSlow, setSlow] = useState(false);
 
   useEffect(() => {
@@ -95,8 +99,8 @@ export function Copied<Data>({
 
   return (
     <>
-      {!isLive && <Age savedAt={shown.savedAt} />}
-      {children(shown.data as Data, isLive)}
+      {!isLive && !isAgeSaid && <Age savedAt={shown.savedAt} />}
+      <AgeSaid value={isAgeSaid || !isLive}>{children(shown.data as Data, isLive)}</AgeSaid>
     </>
   );
 }

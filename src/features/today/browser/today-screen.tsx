@@ -53,20 +53,22 @@ export function TodayScreen({ actions, firstSteps, children }: TodayScreenProps)
 
   const classes = useLocal((store) => store.classes.filter((carried) => !carried.archived).sortBy('name'));
   const around = useLocal((store) => readAround(store, viewer, today), [today]);
-  const hero = featured(around?.filter((item) => item.takesPlace) ?? [], now, today);
+  // A supervisor's day is the board, not a colleague's lesson.
+  const oversees = viewer.roles.includes('supervisor');
+  const hero = featured(around?.filter((item) => item.takesPlace && (item.isOwn || !oversees)) ?? [], now, today);
   const hasPeriods = useArea('timetable') && isStaff(viewer) && around?.some(({ session }) => session.period !== null);
   const managed = classes?.filter((carried) => carried.canManage && !carried.isCover) ?? [];
 
   return (
     <TodayPage actions={actions}>
       {isSupervisor(viewer) && viewer.settings.purpose !== 'teacher' && classes?.length !== 0 && (
-        <Button variant="light" component={Link} to="/board">
+        <Button {...(oversees && !hero ? { size: 'xl' } : { variant: 'light' })} component={Link} to="/board">
           {t('board')}
         </Button>
       )}
       {classes?.length === 0 && !firstSteps && <NoClasses />}
       {around && !hero && firstSteps}
-{around && classes && classes.length > 0 && (
+      {around && classes && classes.length > 0 && (
         <Columns min={400}>
           {hero && <Hero item={hero} now={now} />}
           <Section>

@@ -20,7 +20,7 @@ export default {
   atRisk: 'Estudiantes en riesgo',
   atRiskHint: 'Alertas tempranas y notas de seguimiento',
   timetable: 'Horario',
-  timetableHint: 'La semana, las horas y los grupos de referencia',
+  timetableHint: 'La semana, las horas y los grupos de aula',
   groups: 'Grupos de prácticas',
   groupsHint: 'Crea y llena grupos, también sin conexión',
   cards: 'Tarjetas',
