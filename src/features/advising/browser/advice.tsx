@@ -5,7 +5,7 @@ import { hasRole, REGISTRARS } from '#core/actor';
 import { PeoplePicker, type PickedPerson } from '#features/people/browser';
 import { useFields, useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
-import { Card, FormDialog, useCommand, useDialog } from '#platform/browser/ui';
+import { Card, FormDialog, toast, useCommand, useDialog } from '#platform/browser/ui';
 import type { Advice, Student } from '../domain';
 import { api } from './api';
 
@@ -23,7 +23,18 @@ function AssignDialog({ students = [], advisor, onClose }: AssignProps & { onClo
     <FormDialog
       title={t('assign')}
       disabled={body.personIds.length === 0}
-      onSubmit={() => api.call('PUT /advisees', { body })}
+      onSubmit={() =>
+        api
+          .call('PUT /advisees', { body })
+          .then(() =>
+            toast(
+              t(body.advisorId ? 'assigned' : 'unassigned', {
+                count: body.personIds.length,
+                name: values.advisors[0]?.name,
+              }),
+            ),
+          )
+      }
       onClose={onClose}
     >
       <PeoplePicker

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAdministrator, worksHere } from '#core/actor';
 import { byId, groupBy, unique } from '#core/collections';
-import { EntryMenu, Guide } from '#features/guide/browser';
+import { EmptyGuide, EntryMenu, Guide } from '#features/guide/browser';
 import { type Drawn, MapView } from '#features/places/browser';
 import { useNow } from '#features/sync/browser';
 import { useFields, useToday, useViewer } from '#platform/browser/state';
@@ -13,7 +13,6 @@ import { dotted, useFormats } from '#platform/browser/text';
 import {
   AddButton,
   Columns,
-  EmptyState,
   List,
   Loaded,
   Page,
@@ -298,7 +297,7 @@ function Managing({ network }: { network: BusNetwork }): ReactNode {
 }
 
 export function BusesScreen(): ReactNode {
-  const { t } = useTranslation(['buses', 'guide']);
+  const { t } = useTranslation('buses');
   const manages = isAdministrator(useViewer());
 
   return (
@@ -309,7 +308,7 @@ export function BusesScreen(): ReactNode {
             {network.lines.length > 0 ? (
               <Timetable network={network} />
             ) : (
-              <EmptyState icon={IconBus} title={t('none')} text={t('guide:byAdministrators')} />
+              <EmptyGuide icon={IconBus} title={t('none')} hint={t('noneHint')} />
             )}
             {manages && <Managing network={network} />}
           </>

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAdministrator } from '#core/actor';
 import { groupBy } from '#core/collections';
-import { EntryMenu, FollowingTag, Guide } from '#features/guide/browser';
+import { EmptyGuide, EntryMenu, FollowingTag, Guide } from '#features/guide/browser';
 import { useFields, useToday, useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import {
@@ -60,7 +60,7 @@ function Events({ calendars, events }: Calendars): ReactNode {
           value={Number(values.isPast)}
           onChoose={(value) => set({ isPast: value === 1 })}
         />
-        {isAdministrator(viewer) && calendars.length > 0 && (
+        {isAdministrator(viewer) && (
           <AddButton
             label={t('addEvent')}
             onClick={() => open((close) => <EventDialog calendars={calendars} onClose={close} />)}
@@ -123,7 +123,7 @@ function CalendarsSection({ calendars }: Calendars): ReactNode {
         />
       }
     >
-      <List empty={t('noCalendars')}>
+      <List>
         {calendars.map((calendar) => (
           <Row
             key={calendar.id}
@@ -152,6 +152,18 @@ function CalendarsSection({ calendars }: Calendars): ReactNode {
   );
 }
 
+function NoCalendars(): ReactNode {
+  const { t } = useTranslation('calendars');
+  const [dialog, open] = useDialog();
+
+  return (
+    <EmptyGuide icon={IconCalendarOff} title={t('noCalendars')} hint={t('noCalendarsHint')}>
+      <AddButton label={t('addCalendar')} onClick={() => open((close) => <CalendarDialog onClose={close} />)} />
+      {dialog}
+    </EmptyGuide>
+  );
+}
+
 export function CalendarScreen(): ReactNode {
   const { t } = useTranslation('calendars');
   const manages = isAdministrator(useViewer());
@@ -159,12 +171,16 @@ export function CalendarScreen(): ReactNode {
   return (
     <Page title={t('title')} back="history" narrow={!manages}>
       <Guide source={calendarSource}>
-        {(data) => (
-          <Columns min={400}>
-            <Events {...data} />
-            {manages && <CalendarsSection {...data} />}
-          </Columns>
-        )}
+        {(data) =>
+          data.calendars.length === 0 ? (
+            <NoCalendars />
+          ) : (
+            <Columns min={400}>
+              <Events {...data} />
+              {manages && <CalendarsSection {...data} />}
+            </Columns>
+          )
+        }
       </Guide>
     </Page>
   );

@@ -83,8 +83,9 @@ export function ConversationsScreen(): ReactNode {
   const [[dialog, open], lock] = [useDialog(), useLock('studyGroups')];
   const group = (kind: 'group' | 'study') => (): void => open((close) => <GroupDialog kind={kind} onClose={close} />);
 
+  const write = (): void => open((close) => <DirectDialog onClose={close} />);
   const actions = [
-    { label: t('new.direct'), icon: ICONS.direct, run: () => open((close) => <DirectDialog onClose={close} />) },
+    { label: t('new.direct'), icon: ICONS.direct, run: write },
     { label: t('new.group'), icon: ICONS.group, run: group('group') },
     lock.isOpen && { label: t('new.study'), icon: ICONS.study, run: group('study') },
   ];
@@ -103,7 +104,9 @@ export function ConversationsScreen(): ReactNode {
             {items.length > 0 ? (
               <Lines lines={items} />
             ) : (
-              <EmptyState icon={IconMessages} title={t('none')} text={t('noneText')} />
+              <EmptyState icon={IconMessages} title={t('none')}>
+                <Button onClick={write}>{t('new.direct')}</Button>
+              </EmptyState>
             )}
             {hasMore && (
               <OnDemand>

@@ -146,6 +146,7 @@ export function Posts({ classroom, lectures = false }: { classroom: Classroom; l
           <EmptyState
             icon={lectures ? IconPresentation : IconMessages}
             title={t(lectures ? 'noLectures' : 'noPosts')}
+            text={t(lectures ? 'noLecturesText' : 'noPostsText')}
           />
         }
       >

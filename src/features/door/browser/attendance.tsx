@@ -1,4 +1,4 @@
-import { Button, NativeSelect } from '@mantine/core';
+import { Button, NativeSelect, Text } from '@mantine/core';
 import { IconAlertTriangle, IconScan } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
@@ -94,6 +94,11 @@ export function Attendance({
             >
               {t('scan')}
             </Button>
+          )}
+          {canManage && !cancelled && !isOpen(sitting) && sitting.startsAt > now && (
+            <Text size="sm" c="dimmed">
+              {t('opensLater')}
+            </Text>
           )}
           <Arrivals event={event} sessionId={sitting.id} />
         </Card>

@@ -6,17 +6,16 @@ import { useTranslation } from 'react-i18next';
 import { TypingField } from '#features/check-in/browser';
 import { useAudienceText } from '#features/events/browser';
 import { DetailFields, detailsIn, typedDetails } from '#features/participants/browser';
-import { SyncBadge, useLocal, useNow } from '#features/sync/browser';
+import { SyncBadge, useNow } from '#features/sync/browser';
 import { Scanner, useWakeLock } from '#platform/browser/hardware';
 import { useFields, useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import { Card, Columns, EmptyState, Notice, Page, Section, Segments } from '#platform/browser/ui';
 import { type DoorSitting, type Doors, isDoorOpen } from '../domain';
 import styles from './door.module.css';
-import { HeadCount } from './head-count';
-import { countInside } from './let-in';
+import { DoorCount } from './head-count';
 import { WithDoors } from './live';
-import { ownAdmissions, useAdmitting } from './use-admitting';
+import { useAdmitting } from './use-admitting';
 import { useTypedCodes } from './use-typed-codes';
 
 function Desk({ doors, sitting }: { doors: Doors; sitting: DoorSitting }): ReactNode {
@@ -26,7 +25,7 @@ function Desk({ doors, sitting }: { doors: Doors; sitting: DoorSitting }): React
   const [answer, admit] = useAdmitting(doors, sitting);
   const [consent, setConsent] = useState<'agrees' | 'declines'>('agrees');
   const byHand = useFields(typedDetails());
-  const own = useLocal((store) => ownAdmissions(store, sitting.id), [sitting.id]) ?? [];
+
   const consentText = doors.settings.consentText || t('participants:usualConsent');
 
   /** What was set for one person never carries over to the next. */
@@ -74,10 +73,15 @@ function Desk({ doors, sitting }: { doors: Doors; sitting: DoorSitting }): React
       </Section>
       <Section>
         <Card>
-          <HeadCount count={countInside({ doors, sitting }, own)} capacity={sitting.capacity} />
+          <DoorCount doors={doors} sitting={sitting} />
         </Card>
         <Card>
-          <Text size="sm">{consentText}</Text>
+          <div>
+            <Text size="sm" fw={600}>
+              {t('consent.words')}
+            </Text>
+            <Text size="sm">{consentText}</Text>
+          </div>
           <details className={styles.byHand}>
             <summary>{t('byHand')}</summary>
             <Stack>

@@ -3,24 +3,38 @@ import { IconDoorOff, IconScan } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import type { ComponentProps, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { hasRole, ORGANISERS } from '#core/actor';
+import { NewEventButton } from '#features/events/browser';
 import { SyncBadge, useNow } from '#features/sync/browser';
 import { useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import { Card, Columns, EmptyState, List, Page, Row, Section } from '#platform/browser/ui';
-import { type DoorSitting, isDoorOpen } from '../domain';
-import { HeadCount } from './head-count';
+import { type DoorSitting, type Doors, isDoorOpen } from '../domain';
+import { DoorCount } from './head-count';
 import { WithDoors } from './live';
 
-function Sittings({ sittings }: { sittings: DoorSitting[] }): ReactNode {
+function NoSittings(): ReactNode {
+  const { t } = useTranslation('door');
+  const organises = hasRole(useViewer(), ORGANISERS);
+
+  return (
+    <EmptyState icon={IconDoorOff} title={t('none')} text={t(organises ? 'noneHint' : 'noneForOperators')}>
+      {organises && <NewEventButton />}
+    </EmptyState>
+  );
+}
+
+function Sittings({ doors }: { doors: Doors }): ReactNode {
   const { t } = useTranslation('door');
   const { zone } = useViewer().site;
   const [formats, now] = [useFormats(), useNow()];
+  const { sittings } = doors;
   const open = sittings.filter((sitting) => isDoorOpen(sitting, now));
   const later = sittings.filter((sitting) => !open.includes(sitting) && !sitting.cancelled && sitting.startsAt > now);
   const describe = ({ startsAt, endsAt, place }: DoorSitting): string =>
     dotted(formats.moments(startsAt, endsAt, zone), place);
 
-  if (open.length + later.length === 0) return <EmptyState icon={IconDoorOff} title={t('none')} text={t('noneHint')} />;
+  if (open.length + later.length === 0) return <NoSittings />;
 
   return (
     <Columns min={400}>
@@ -30,7 +44,7 @@ function Sittings({ sittings }: { sittings: DoorSitting[] }): ReactNode {
             <Title order={2}>{sitting.name}</Title>
             <Text c="dimmed">{describe(sitting)}</Text>
           </div>
-          <HeadCount count={sitting.admitted} capacity={sitting.capacity} />
+          <DoorCount doors={doors} sitting={sitting} />
           <Button
             size="lg"
             aria-label={`${t('scan')}: ${sitting.name}`}
@@ -73,7 +87,7 @@ export function DoorsScreen({ actions, ...page }: Partial<Omit<ComponentProps<ty
         </>
       }
     >
-      <WithDoors>{({ sittings }) => <Sittings sittings={sittings} />}</WithDoors>
+      <WithDoors>{(doors) => <Sittings doors={doors} />}</WithDoors>
     </Page>
   );
 }

@@ -5,6 +5,7 @@ import { v4 as randomSalt } from 'uuid';
 import { dayAt } from '#core/time';
 import { type Outcome, useOutcome } from '#features/check-in/browser';
 import { OBJECTIONS, type Objection } from '#features/marks/domain';
+import { participantWords } from '#features/participants/browser';
 import { type Details, mergeDetails, readDocument, showNumber, type Visitor } from '#features/participants/domain';
 import { deviceNow, keepAdmission, type LocalStore, localStore, signNow, useLinkStatus } from '#features/sync/browser';
 import { isProblem } from '#platform/browser/api';
@@ -43,6 +44,9 @@ export function useAdmitting(
 
   const last = useRef<{ text: string; intake: Intake; at: number }>(undefined);
 
+  const accepted = t('accepted', {
+    types: doors.settings.types.map((type) => participantWords().types[type]).join(', '),
+  });
   const desk: Desk = {
     ...{ doors, sitting, zone, now: deviceNow, keep: keepAdmission },
     own: () => ownAdmissions(localStore(), sitting.id),
@@ -86,7 +90,10 @@ export function useAdmitting(
       return {
         kind: 'refused',
         title: t(`objections.${objection}`),
-        text: dotted(visitor.type !== 'pass' && showNumber(visitor), errorText(error)),
+        text: dotted(
+          visitor.type !== 'pass' && showNumber(visitor),
+          objection === 'invalid' && visitor.type !== 'pass' ? accepted : errorText(error),
+        ),
       };
     }
   }

@@ -7,7 +7,6 @@ import { dayAt } from '#core/time';
 import { useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import {
-  AddButton,
   Columns,
   EmptyState,
   List,
@@ -25,8 +24,8 @@ import {
 } from '#platform/browser/ui';
 import type { EventFilter, ListedEvent } from '../domain';
 import { api } from './api';
-import { EventDialog } from './event-dialog';
 import { ImportDialog } from './import-dialog';
+import { NewEventButton } from './new-event-button';
 
 const VIEWS = ['coming', 'past', 'attendance', 'rating'] as const;
 
@@ -61,12 +60,9 @@ export function EventsScreen({ children }: { children: ReactNode }): ReactNode {
   const [show, setShow] = useState<EventFilter['show']>('coming');
   const [typed, setTyped] = useState('');
   const search = useDeferredValue(typed);
-  const create = canCreate && (
-    <AddButton label={t('new')} onClick={() => open((close) => <EventDialog onClose={close} />)} />
-  );
 
   return (
-    <Page title={t('common:navigation.events')} actions={create}>
+    <Page title={t('common:navigation.events')} actions={canCreate && <NewEventButton />}>
       <Columns min={420}>
         <Section>
           <Segments<EventFilter['show']>
@@ -75,7 +71,7 @@ export function EventsScreen({ children }: { children: ReactNode }): ReactNode {
             value={show}
             onChoose={setShow}
           />
-          <Toolbar>
+          <Toolbar spread>
             <SearchInput label={t('search')} value={typed} onChange={setTyped} />
             {canCreate && (
               <Button

@@ -6,12 +6,14 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Doorway } from '#features/accounts/browser';
 import { usePublicSite } from '#features/sites/browser';
+import { currentViewer, useSignal } from '#platform/browser/state';
 import { EmptyState, Loaded } from '#platform/browser/ui';
 import { api } from './api';
 import { EventCard } from './event-card';
 
 export function WhatsOnScreen(): ReactNode {
-  const { t } = useTranslation(['events', 'sign-in']);
+  const { t } = useTranslation(['events', 'sign-in', 'common']);
+  const isSignedIn = useSignal(currentViewer) !== null;
   const query = useQuery(api.query('GET /whats-on', { query: { site: usePublicSite() } }));
 
   return (
@@ -34,6 +36,11 @@ export function WhatsOnScreen(): ReactNode {
       <Button variant="subtle" component={Link} to="/certificate">
         {t('verifyCertificate')}
       </Button>
+      {isSignedIn && (
+        <Button variant="default" component={Link} to="/">
+          {t('common:toToday')}
+        </Button>
+      )}
     </Doorway>
   );
 }

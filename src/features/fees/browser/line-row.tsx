@@ -28,7 +28,7 @@ function ReverseDialog({ id, onClose }: { id: string; onClose(): void }): ReactN
 interface LineRowProps {
   line: FeeLine;
   currency: string;
-  /** Where a list has several students. */
+  /** In the queue, which has several students and only lines that wait. */
   name?: string;
   isReversed?: boolean;
   isOffice: boolean;
@@ -63,7 +63,7 @@ export function LineRow({ line, currency, name, isReversed, isOffice }: LineRowP
         name && description,
         formats.day(day),
         reference,
-        state !== 'approved' && t(`states.${state}`),
+        !name && state !== 'approved' && t(`states.${state}`),
         isReversed && t('states.reversed'),
         isOffice && t('by', { name: decidedBy ?? recordedBy }),
       )}

@@ -27,7 +27,10 @@ function Queue({ currency, pending, overdue }: FeeQueue): ReactNode {
   const [dialog, open] = useDialog();
   const [[lines, moreLines], [debtors, moreDebtors]] = [useFirstItems(pending, 10), useFirstItems(overdue, 5)];
   const decideAll = (approved: boolean): void =>
-    run(() => api.call('POST /fee-decisions', { body: { ids: pending.map(({ id }) => id), approved } }));
+    run(
+      () => api.call('POST /fee-decisions', { body: { ids: pending.map(({ id }) => id), approved } }),
+      t(approved ? 'approved' : 'rejected', { count: pending.length }),
+    );
 
   return (
     <>

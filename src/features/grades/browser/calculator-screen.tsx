@@ -80,7 +80,7 @@ export function CalculatorScreen({ taking }: { taking: readonly Taking[] }): Rea
             <Text size="sm" c="dimmed">
               {t('calculator.hint')}
             </Text>
-            {record && (
+            {record && (record.cumulative.gpa !== null || taking.length > 0) && (
               <Button variant="default" onClick={() => fillIn(record)}>
                 {t('calculator.fillIn')}
               </Button>

@@ -105,36 +105,44 @@ function Catalogue({ search, own, open }: { search: string; own: boolean; open: 
 
   return (
     <>
-      <Columns min={150}>
-        <NativeSelect
-          aria-label={t('field')}
-          data={[{ value: '', label: t('allFields') }, ...unique(shelves.map(({ field }) => field))]}
-          value={values.field}
-          onChange={(event) => set({ field: event.currentTarget.value, subject: '' })}
-        />
-        <NativeSelect
-          aria-label={t('subject')}
-          data={[{ value: '', label: t('allSubjects') }, ...subjects]}
-          {...bind('subject')}
-        />
-        <NativeSelect
-          aria-label={t('type')}
-          data={[
-            { value: '', label: t('allTypes') },
-            ...MATERIAL_TYPES.map((value) => ({ value, label: t(`types.${value}`) })),
-          ]}
-          {...bind('type')}
-        />
-        <NativeSelect
-          aria-label={t('order')}
-          data={MATERIAL_ORDERS.map((value) => ({ value, label: t(`orders.${value}`) }))}
-          {...bind('order')}
-        />
-      </Columns>
+      {shelves.length > 0 && (
+        <Columns min={150}>
+          <NativeSelect
+            aria-label={t('field')}
+            data={[{ value: '', label: t('allFields') }, ...unique(shelves.map(({ field }) => field))]}
+            value={values.field}
+            onChange={(event) => set({ field: event.currentTarget.value, subject: '' })}
+          />
+          <NativeSelect
+            aria-label={t('subject')}
+            data={[{ value: '', label: t('allSubjects') }, ...subjects]}
+            {...bind('subject')}
+          />
+          <NativeSelect
+            aria-label={t('type')}
+            data={[
+              { value: '', label: t('allTypes') },
+              ...MATERIAL_TYPES.map((value) => ({ value, label: t(`types.${value}`) })),
+            ]}
+            {...bind('type')}
+          />
+          <NativeSelect
+            aria-label={t('order')}
+            data={MATERIAL_ORDERS.map((value) => ({ value, label: t(`orders.${value}`) }))}
+            {...bind('order')}
+          />
+        </Columns>
+      )}
       <Pages<Material>
         queryKey={['materials', filter]}
         load={(_, offset) => api.call('GET /materials', { query: { ...filter, offset } })}
-        empty={<EmptyState icon={IconBooks} title={t(isNarrowed ? 'common:nothingFound' : 'none')} />}
+        empty={
+          <EmptyState
+            icon={IconBooks}
+            title={t(isNarrowed ? 'common:nothingFound' : 'none')}
+            text={isNarrowed ? undefined : t('noneText')}
+          />
+        }
       >
         {(materials) => <Selectable materials={materials} open={open} />}
       </Pages>

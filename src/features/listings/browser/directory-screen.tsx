@@ -6,12 +6,11 @@ import { useTranslation } from 'react-i18next';
 import { isAdministrator } from '#core/actor';
 import { groupBy } from '#core/collections';
 import { matchesSearch } from '#core/text';
-import { EntryMenu, Guide, useEntryId } from '#features/guide/browser';
+import { EmptyGuide, EntryMenu, Guide, useEntryId } from '#features/guide/browser';
 import { useFields, useViewer } from '#platform/browser/state';
 import {
   AddButton,
   Columns,
-  EmptyState,
   FormDialog,
   NothingFound,
   Page,
@@ -92,7 +91,7 @@ function Entry({ listing }: { listing: Listing }): ReactNode {
 }
 
 function Directory({ listings }: { listings: Listing[] }): ReactNode {
-  const { t } = useTranslation(['listings', 'guide']);
+  const { t } = useTranslation('listings');
   const [search, setSearch] = useState('');
   const found = LISTING_KINDS.flatMap((kind) =>
     listings.filter(
@@ -101,8 +100,7 @@ function Directory({ listings }: { listings: Listing[] }): ReactNode {
   );
   const [shown, more] = useFirstItems(found, 60);
 
-  if (listings.length === 0)
-    return <EmptyState icon={IconAddressBook} title={t('none')} text={t('guide:byAdministrators')} />;
+  if (listings.length === 0) return <EmptyGuide icon={IconAddressBook} title={t('none')} hint={t('noneHint')} />;
 
   return (
     <>

@@ -3,7 +3,7 @@ import { IconExternalLink, IconNews, IconPhoto, IconPlayerPlay } from '@tabler/i
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAdministrator } from '#core/actor';
-import { EntryMenu, FollowingTag, Guide, GuidePicture } from '#features/guide/browser';
+import { EmptyGuide, EntryMenu, FollowingTag, Guide, GuidePicture } from '#features/guide/browser';
 import { useLinkStatus } from '#features/sync/browser';
 import { useFields, useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
@@ -121,7 +121,7 @@ function Stories({ channels, items, hasMore }: News): ReactNode {
           data={[{ value: '', label: t('all') }, ...channels.map(({ id, name }) => ({ value: id, label: name }))]}
           {...bind('channelId')}
         />
-        {isAdministrator(viewer) && channels.length > 0 && (
+        {isAdministrator(viewer) && (
           <AddButton
             label={t('write')}
             onClick={() => open((close) => <StoryDialog channels={channels} onClose={close} />)}
@@ -155,7 +155,7 @@ function Channels({ channels }: News): ReactNode {
         )
       }
     >
-      <List empty={t('noChannels')}>
+      <List>
         {channels.map((channel) => {
           const { id, name, isFollowed } = channel;
           const follow = (): void =>
@@ -189,18 +189,34 @@ function Channels({ channels }: News): ReactNode {
   );
 }
 
+function NoChannels(): ReactNode {
+  const { t } = useTranslation('news');
+  const [dialog, open] = useDialog();
+
+  return (
+    <EmptyGuide icon={IconNews} title={t('none')} hint={t('noChannels')}>
+      <AddButton label={t('addChannel')} onClick={() => open((close) => <ChannelDialog onClose={close} />)} />
+      {dialog}
+    </EmptyGuide>
+  );
+}
+
 export function NewsScreen(): ReactNode {
   const { t } = useTranslation('news');
 
   return (
     <Page title={t('title')} back="history">
       <Guide source={newsSource}>
-        {(news) => (
-          <Columns min={400}>
-            <Stories {...news} />
-            <Channels {...news} />
-          </Columns>
-        )}
+        {(news) =>
+          news.channels.length === 0 ? (
+            <NoChannels />
+          ) : (
+            <Columns min={400}>
+              <Stories {...news} />
+              <Channels {...news} />
+            </Columns>
+          )
+        }
       </Guide>
     </Page>
   );

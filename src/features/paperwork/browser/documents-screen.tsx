@@ -74,6 +74,7 @@ export function DocumentsScreen(): ReactNode {
   const { t } = useTranslation(['paperwork', 'menus']);
   const { data } = useQuery(api.query('GET /document-types'));
   const types = data?.types.filter(({ isOffered }) => isOffered) ?? [];
+  const offersNone = data && types.length === 0;
   const [dialog, open] = useDialog();
 
   return (
@@ -89,8 +90,8 @@ export function DocumentsScreen(): ReactNode {
           requests.length === 0 ? (
             <EmptyState
               icon={IconFileText}
-              title={t('none')}
-              text={data && types.length === 0 ? t('types.none') : undefined}
+              title={t(offersNone ? 'noneOffered' : 'none')}
+              text={t(offersNone ? 'noneOfferedHint' : 'noneHint')}
             />
           ) : (
             <Section title={t('own')}>

@@ -1,6 +1,6 @@
 import { Button, Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
-import { useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { money, typedMoney } from '#features/fees/browser';
@@ -15,7 +15,7 @@ import {
   Loaded,
   Row,
   Section,
-  useCommand,
+  toastError,
   useDialog,
 } from '#platform/browser/ui';
 import { type DocumentType, GENERATED } from '../domain';
@@ -77,7 +77,7 @@ function TypeDialog({
 export function TypesSection(): ReactNode {
   const { t } = useTranslation(['paperwork', 'common']);
   const query = useQuery(api.query('GET /document-types'));
-  const run = useCommand();
+  const usual = useMutation({ mutationFn: addUsual, onError: toastError });
   const [dialog, open] = useDialog();
   const edit = (type?: DocumentType): void =>
     open((close) => <TypeDialog type={type} currency={query.data?.currency ?? ''} onClose={close} />);
@@ -117,7 +117,7 @@ export function TypesSection(): ReactNode {
               ))}
             </List>
             {types.length === 0 && (
-              <Button variant="default" onClick={() => run(addUsual)}>
+              <Button variant="default" loading={usual.isPending} onClick={() => usual.mutate()}>
                 {t('types.addUsual')}
               </Button>
             )}

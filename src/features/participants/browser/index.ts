@@ -1,3 +1,3 @@
 export { DetailFields, detailsIn, typedDetails } from './detail-fields';
 export { DocumentSettingsScreen } from './settings-screen';
-export { useDescribeParticipant } from './words';
+export { participantWords, useDescribeParticipant } from './words';

@@ -1,19 +1,19 @@
-import { Checkbox, NativeSelect } from '@mantine/core';
+import { Button, Checkbox, NativeSelect } from '@mantine/core';
 import { IconClock, IconMap, IconMapPinPlus, IconPencil, IconUpload } from '@tabler/icons-react';
 import { useLocation } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAdministrator } from '#core/actor';
 import { matchesSearch } from '#core/text';
-import { EntryMenu, Guide, GuidePicture, useKept } from '#features/guide/browser';
+import { EmptyGuide, EntryMenu, Guide, GuidePicture, useKept } from '#features/guide/browser';
 import { usePosition } from '#platform/browser/hardware';
 import { useFields, useViewer } from '#platform/browser/state';
 import { dotted } from '#platform/browser/text';
 import {
   ActionMenu,
+  AddButton,
   Card,
   Columns,
-  EmptyState,
   ErrorNotice,
   List,
   Notice,
@@ -156,9 +156,11 @@ export function MapScreen(): ReactNode {
   const { t } = useTranslation(['places', 'guide']);
   const [[dialog, open], viewer, kept] = [useDialog(), useViewer(), useKept(mapSource)];
 
+  const add = (): void => open((close) => <PlaceDialog onClose={close} />);
+  const importFile = (): void => open((close) => <PlaceImportDialog onClose={close} />);
   const actions = [
-    { label: t('add'), icon: IconMapPinPlus, run: () => open((close) => <PlaceDialog onClose={close} />) },
-    { label: t('import'), icon: IconUpload, run: () => open((close) => <PlaceImportDialog onClose={close} />) },
+    { label: t('add'), icon: IconMapPinPlus, run: add },
+    { label: t('import'), icon: IconUpload, run: importFile },
     kept && {
       label: t('tiles'),
       icon: IconMap,
@@ -181,7 +183,12 @@ export function MapScreen(): ReactNode {
           map.places.length > 0 ? (
             <Explorer {...map} />
           ) : (
-            <EmptyState icon={IconMap} title={t('none')} text={t('guide:byAdministrators')} />
+            <EmptyGuide icon={IconMap} title={t('none')} hint={t('noneHint')}>
+              <AddButton label={t('add')} onClick={add} />
+              <Button variant="default" onClick={importFile}>
+                {t('import')}
+              </Button>
+            </EmptyGuide>
           )
         }
       </Guide>

@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { IconBan, IconList, IconPrinter, IconRefresh } from '@tabler/icons-react';
-import { type ReactNode, useId } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { unique } from '#core/collections';
 import { listedIn } from '#core/text';
@@ -13,6 +13,7 @@ import {
   List,
   Row,
   Section,
+  SuggestInput,
   saveFile,
   useCommand,
   useDialog,
@@ -29,7 +30,7 @@ function print(id: string, form: PrintOptions['form'], serial?: number): Promise
 function IssueDialog({ programme: { id, batches }, onClose }: { programme: Programme; onClose(): void }): ReactNode {
   const { t } = useTranslation('programmes');
   const { values, bind } = useFields({ school: '', category: '', size: '30' });
-  const [schoolsId, run] = [useId(), useCommand()];
+  const run = useCommand();
 
   async function issue(): Promise<void> {
     const batch = await api.call('POST /programmes/:id/batches', {
@@ -43,12 +44,13 @@ function IssueDialog({ programme: { id, batches }, onClose }: { programme: Progr
 
   return (
     <FormDialog title={t('batches.issue')} submitLabel={t('batches.issueAndPrint')} onSubmit={issue} onClose={onClose}>
-      <TextInput label={t('batches.school')} list={schoolsId} required maxLength={120} {...bind('school')} />
-      <datalist id={schoolsId}>
-        {unique(batches.map(({ school }) => school)).map((school) => (
-          <option key={school} value={school} />
-        ))}
-      </datalist>
+      <SuggestInput
+        label={t('batches.school')}
+        suggestions={unique(batches.map(({ school }) => school))}
+        required
+        maxLength={120}
+        {...bind('school')}
+      />
       <TextInput
         label={t('batches.category')}
         description={t('batches.categoryHint')}

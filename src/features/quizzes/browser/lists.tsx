@@ -67,11 +67,13 @@ export function ContestsScreen(): ReactNode {
   return (
     <Page title={t('contests')} back={{ to: '/community' }} narrow>
       <Toolbar spread>
-        <NativeSelect
-          aria-label={t('field')}
-          data={[{ value: '', label: t('allFields') }, ...fields]}
-          {...bind('field')}
-        />
+        {fields.length > 0 && (
+          <NativeSelect
+            aria-label={t('field')}
+            data={[{ value: '', label: t('allFields') }, ...fields]}
+            {...bind('field')}
+          />
+        )}
         {lock.isOpen && (
           <AddButton
             label={t('addContest')}
@@ -82,7 +84,7 @@ export function ContestsScreen(): ReactNode {
       <Pages<QuizSummary>
         queryKey={['contests', values]}
         load={(_, offset) => api.call('GET /contests', { query: { ...values, offset } })}
-        empty={<EmptyState icon={IconTrophy} title={t('noContests')} />}
+        empty={<EmptyState icon={IconTrophy} title={t('noContests')} text={t('noContestsText')} />}
       >
         {(quizzes) => <QuizList quizzes={quizzes} />}
       </Pages>

@@ -46,14 +46,20 @@ function spanOf({ view, day }: Shown, today: Day): [Day, Day] {
   return view === 'day' ? [day, day] : [mondayOf(day), addDays(mondayOf(day), 6)];
 }
 
-function Slots({ slots, view }: { slots: Slot[]; view: Shown['view'] }): ReactNode {
+function Slots({ slots, view, isOwn }: { slots: Slot[]; view: Shown['view']; isOwn?: boolean }): ReactNode {
   const { t } = useTranslation('schedule');
 
   return (
     <Days
       slots={slots.filter(({ isExam }) => isExam || view !== 'exams')}
       isWeek={view === 'week'}
-      empty={<EmptyState icon={IconCalendarOff} title={t(view === 'exams' ? 'noExams' : 'none')} />}
+      empty={
+        <EmptyState
+          icon={IconCalendarOff}
+          title={t(view === 'exams' ? 'noExams' : 'none')}
+          text={isOwn ? t('noneHint') : undefined}
+        />
+      }
     />
   );
 }
@@ -62,7 +68,7 @@ function Mine(shown: Shown): ReactNode {
   const [viewer, span] = [useViewer(), spanOf(shown, useToday())];
   const slots = useLocal((store) => readMySlots(store, viewer, span), span);
 
-  return slots ? <Slots slots={slots} view={shown.view} /> : <Loading />;
+  return slots ? <Slots slots={slots} view={shown.view} isOwn /> : <Loading />;
 }
 
 function Theirs({ subject, view, day }: Shown & { subject: Subject }): ReactNode {

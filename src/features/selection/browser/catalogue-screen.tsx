@@ -1,11 +1,13 @@
-import { Checkbox, NativeSelect, TextInput } from '@mantine/core';
+import { Button, Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import { IconCalendarOff, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isAdministrator } from '#core/actor';
 import { requireDecimal } from '#features/grades/browser';
 import type { Term } from '#features/sites/domain';
-import { useFields, useToday } from '#platform/browser/state';
+import { useArea, useFields, useToday, useViewer } from '#platform/browser/state';
 import {
   ActionMenu,
   AddButton,
@@ -19,6 +21,7 @@ import {
   Page,
   Row,
   Section,
+  Toolbar,
   toast,
   useCommand,
   useDialog,
@@ -104,36 +107,54 @@ function Terms({ terms, last }: { terms: Term[]; last: Term }): ReactNode {
   const query = useQuery(api.query('GET /terms/:id/catalogue', { params: { id: termId } }));
 
   return (
-    <Columns min={400}>
-      <Section title={t('period')} hint={t('periodHint')}>
-        <Card>
-          <NativeSelect
-            label={t('grades:term')}
-            data={terms.map(({ id, name }) => ({ value: id, label: name }))}
-            value={termId}
-            onChange={(event) => setTermId(event.currentTarget.value)}
-          />
-          {query.data && <PeriodForm key={termId} termId={termId} {...query.data} />}
-        </Card>
-      </Section>
-      <Loaded query={query}>{(catalogue) => <Offerings termId={termId} {...catalogue} />}</Loaded>
-    </Columns>
+    <>
+      <Toolbar spread>
+        <NativeSelect
+          label={t('grades:term')}
+          data={terms.map(({ id, name }) => ({ value: id, label: name }))}
+          value={termId}
+          onChange={(event) => setTermId(event.currentTarget.value)}
+        />
+      </Toolbar>
+      <Loaded query={query}>
+        {(catalogue) => (
+          <Columns min={400}>
+            <Offerings termId={termId} {...catalogue} />
+            <Section title={t('period')} hint={t('periodHint')}>
+              <Card>
+                <PeriodForm key={termId} termId={termId} {...catalogue} />
+              </Card>
+            </Section>
+          </Columns>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+/** Only an administrator can add one. */
+function NoTerms(): ReactNode {
+  const { t } = useTranslation(['selection', 'grades']);
+  const [administers, hasSupport] = [isAdministrator(useViewer()), useArea('support')];
+
+  return (
+    <EmptyState icon={IconCalendarOff} title={t('noTerm')} text={administers ? undefined : t('grades:noTerms')}>
+      {(administers || hasSupport) && (
+        <Button component={Link} to={administers ? '/settings' : '/account/help'}>
+          {t(administers ? 'addTerm' : 'askForTerm')}
+        </Button>
+      )}
+    </EmptyState>
   );
 }
 
 export function CatalogueScreen(): ReactNode {
-  const { t } = useTranslation(['menus', 'grades']);
+  const { t } = useTranslation('menus');
 
   return (
     <Page title={t('catalogue')} back={{ to: '/office' }}>
       <Loaded query={useQuery(api.query('GET /terms'))}>
-        {({ terms }) =>
-          terms.length > 0 ? (
-            <Terms terms={terms} last={terms.at(-1) as Term} />
-          ) : (
-            <EmptyState icon={IconCalendarOff} title={t('grades:noTerms')} />
-          )
-        }
+        {({ terms }) => (terms.length > 0 ? <Terms terms={terms} last={terms.at(-1) as Term} /> : <NoTerms />)}
       </Loaded>
     </Page>
   );

@@ -78,7 +78,7 @@ export function ClearancesScreen(): ReactNode {
           all.term ? (
             <Students termId={all.term.id} {...all} />
           ) : (
-            <EmptyState icon={IconCalendarOff} title={t('noClearance')} />
+            <EmptyState icon={IconCalendarOff} title={t('noClearance')} text={t('noClearanceHint')} />
           )
         }
       </Loaded>

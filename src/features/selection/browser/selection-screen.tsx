@@ -199,7 +199,7 @@ function Choosing({ selection }: { selection: Selection }): ReactNode {
         <Toolbar>
           <SearchInput label={t('search')} value={search} onChange={setSearch} />
         </Toolbar>
-        <List empty={t('common:nothingFound')}>{others.map(rowOf)}</List>
+        <List empty={t(search ? 'common:nothingFound' : 'noOthers')}>{others.map(rowOf)}</List>
         {more}
       </Section>
     </Columns>
@@ -220,7 +220,11 @@ export function SelectionScreen(): ReactNode {
     <Page title={t('menus:selection')} subtitle={dotted(id !== viewer.id && person?.name, term?.name)} back="history">
       <Loaded query={query}>
         {({ selection }) =>
-          selection ? <Choosing selection={selection} /> : <EmptyState icon={IconCalendarOff} title={t('none')} />
+          selection ? (
+            <Choosing selection={selection} />
+          ) : (
+            <EmptyState icon={IconCalendarOff} title={t('none')} text={t('noneHint')} />
+          )
         }
       </Loaded>
     </Page>

@@ -6,11 +6,14 @@ import { dotted, useFormats } from '#platform/browser/text';
 import { List, Loaded, Row, Section, useFirstItems } from '#platform/browser/ui';
 import { api } from './api';
 
-export function WaitingSection(): ReactNode {
+/** `isQuiet` shows it only while something waits. */
+export function WaitingSection({ isQuiet }: { isQuiet?: boolean }): ReactNode {
   const { t } = useTranslation(['selection', 'advising']);
   const [{ zone }, formats] = [useViewer().site, useFormats()];
   const query = useQuery(api.query('GET /selection-queue'));
   const [shown, more] = useFirstItems(query.data?.waiting ?? [], 10);
+
+  if (isQuiet && shown.length === 0) return null;
 
   return (
     <Section title={t('waiting')}>

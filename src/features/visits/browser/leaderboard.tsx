@@ -45,14 +45,16 @@ export function Board({ read }: { read: Read }): ReactNode {
       <Loaded query={query}>
         {({ top, own, schools, kinds }) => (
           <>
-            <Columns min={140}>
-              <NativeSelect
-                label={t('board.school')}
-                data={choices(t('board.allSchools'), schools)}
-                {...bind('school')}
-              />
-              <NativeSelect label={t('board.kind')} data={choices(t('board.allKinds'), kinds)} {...bind('kind')} />
-            </Columns>
+            {schools.length + kinds.length > 0 && (
+              <Columns min={140}>
+                <NativeSelect
+                  label={t('board.school')}
+                  data={choices(t('board.allSchools'), schools)}
+                  {...bind('school')}
+                />
+                <NativeSelect label={t('board.kind')} data={choices(t('board.allKinds'), kinds)} {...bind('kind')} />
+              </Columns>
+            )}
             <List label={t('board.title')} empty={t('board.none')}>
               {[...top, ...(own && !top.some(({ alias }) => alias === own.alias) ? [own] : [])].map((place) =>
                 rowOf(place, place.alias === own?.alias),

@@ -72,6 +72,7 @@ export function Office(): ReactNode {
         )
       }
     >
+      {file && <StudentFinder linkTo={(personId): LinkProps => ({ to: file, params: { personId } })} />}
       <Columns min={400}>
         <Section>
           {keepsBooks && (hasFees || hasDocuments) && <CurrencySection />}
@@ -80,7 +81,6 @@ export function Office(): ReactNode {
           {hasDocuments && hasRole(viewer, OFFICE) && <RequestQueue />}
         </Section>
         <Section>
-          {file && <StudentFinder linkTo={(personId): LinkProps => ({ to: file, params: { personId } })} />}
           {links.some(Boolean) && <LinkList links={links} />}
           {registers && <AssignButton />}
           {hasGrades && hasRole(viewer, ['advisor']) && <AdviseesSection />}
@@ -88,6 +88,11 @@ export function Office(): ReactNode {
       </Columns>
     </Page>
   );
+}
+
+/** For the Today of an advisor, which is otherwise a teacher's. */
+export function AdvisorDay(): ReactNode {
+  return useArea('selection') && <WaitingSection isQuiet />;
 }
 
 export function OfficeSettings(): ReactNode {

@@ -1,6 +1,7 @@
 const en = {
   title: 'Buses',
   none: 'No lines yet',
+  noneHint: 'Import your transport agency’s timetable, or add stops and lines below.',
   line: 'Line',
   lines: 'Lines',
   allLines: 'All lines',

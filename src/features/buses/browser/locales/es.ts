@@ -4,6 +4,7 @@ import type en from './en';
 export default {
   title: 'Autobuses',
   none: 'Aún no hay líneas',
+  noneHint: 'Importa los horarios de tu empresa de transporte, o añade abajo paradas y líneas.',
   line: 'Línea',
   lines: 'Líneas',
   allLines: 'Todas las líneas',

@@ -7,7 +7,6 @@ const en = {
     study: 'New study group',
   },
   none: 'No conversations yet',
-  noneText: 'Choose New to write to someone, or to begin a group.',
   unread_one: '{{count}} unread',
   unread_other: '{{count}} unread',
   findPerson: 'Find by name',

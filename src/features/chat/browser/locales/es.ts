@@ -10,7 +10,6 @@ export default {
     study: 'Nuevo grupo de estudio',
   },
   none: 'Aún no hay conversaciones',
-  noneText: 'Elige Nuevo para escribir a alguien o crear un grupo.',
   unread_one: '{{count}} sin leer',
   unread_other: '{{count}} sin leer',
   findPerson: 'Buscar por nombre',

@@ -9,7 +9,7 @@ const en = {
   choosePicture: 'Choose a picture',
   removePicture: 'Remove the picture',
   notPicture: 'This file is not a picture that this browser can read.',
-  byAdministrators: 'An administrator can add this from this screen.',
+  byAdministrators: 'It shows here once an administrator adds it.',
   menu: {
     schedule: 'Timetable',
     planner: 'Planner',

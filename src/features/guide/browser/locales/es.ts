@@ -12,7 +12,7 @@ export default {
   choosePicture: 'Elegir una imagen',
   removePicture: 'Quitar la imagen',
   notPicture: 'Este archivo no es una imagen que este navegador pueda leer.',
-  byAdministrators: 'La administración puede añadirlo desde esta pantalla.',
+  byAdministrators: 'Aparecerá aquí cuando la administración lo añada.',
   menu: {
     schedule: 'Horario',
     planner: 'Agenda',

@@ -10,7 +10,7 @@ const en = {
     help: 'Today shows what is on now. Classes holds each class with its attendance and work. What you have opened on this device can be read with no network, and what you write is sent when one returns.',
     about: 'Adsum is free software that your school runs itself. Your data stays on its server.',
     contact: 'Your school’s administrators can help with your account and your records.',
-    tips: 'Add Adsum to your home screen, and it opens with no network too.\nEmergency numbers are at the foot of every screen.\nChoose colours and reminders under Account.',
+    tips: 'Add Adsum to your home screen, and it opens with no network too.\nChoose colours and reminders under Account.',
   },
   version: 'Adsum {{version}}',
   writeInApp: 'Write to the administrators',

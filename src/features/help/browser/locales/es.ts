@@ -13,7 +13,7 @@ export default {
     help: 'Hoy muestra lo que hay ahora. Clases reúne cada clase con su asistencia y su trabajo. Lo que has abierto en este dispositivo se puede leer sin red, y lo que escribes se envía cuando vuelve.',
     about: 'Adsum es software libre que tu centro gestiona por sí mismo. Tus datos se quedan en su servidor.',
     contact: 'La administración de tu centro puede ayudarte con tu cuenta y tus datos.',
-    tips: 'Añade Adsum a tu pantalla de inicio y se abrirá también sin red.\nLos teléfonos de emergencia están al pie de cada pantalla.\nElige colores y recordatorios en Cuenta.',
+    tips: 'Añade Adsum a tu pantalla de inicio y se abrirá también sin red.\nElige colores y recordatorios en Cuenta.',
   },
   version: 'Adsum {{version}}',
   writeInApp: 'Escribir a la administración',

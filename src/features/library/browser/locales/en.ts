@@ -27,6 +27,7 @@ const en = {
     used: 'Most used',
   },
   none: 'No materials yet',
+  noneText: 'Notes, exercises and past exams that people add are found here.',
   noneSaved: 'Nothing is saved on this device',
   noneSavedText: 'Open a material and save it, to read it with no network.',
   add: 'Add materials',

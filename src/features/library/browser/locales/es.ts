@@ -30,6 +30,7 @@ export default {
     used: 'Más usados',
   },
   none: 'Aún no hay materiales',
+  noneText: 'Aquí se encuentran los apuntes, ejercicios y exámenes anteriores que se añadan.',
   noneSaved: 'No hay nada guardado en este dispositivo',
   noneSavedText: 'Abre un material y guárdalo para leerlo sin red.',
   add: 'Añadir materiales',

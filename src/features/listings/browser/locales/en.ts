@@ -1,6 +1,7 @@
 const en = {
   title: 'Directory',
   none: 'The directory is empty',
+  noneHint: 'Add offices and services. Begin with the emergency numbers, which every screen links to.',
   search: 'Find an office or a service',
   add: 'Add an entry',
   kind: 'Kind',

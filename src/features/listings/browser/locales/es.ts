@@ -4,6 +4,7 @@ import type en from './en';
 export default {
   title: 'Directorio',
   none: 'El directorio está vacío',
+  noneHint: 'Añade oficinas y servicios. Empieza por los teléfonos de emergencia, a los que lleva cada pantalla.',
   search: 'Buscar una oficina o un servicio',
   add: 'Añadir una entrada',
   kind: 'Tipo',

@@ -6,7 +6,7 @@ const en = {
   channel: 'Channel',
   channels: 'Channels',
   channelsHint: 'Follow one to be notified of its news.',
-  noChannels: 'No channels yet',
+  noChannels: 'Begin with a channel. Write news in it, or have it follow an RSS feed.',
   follow: 'Follow',
   following: 'Following',
   addChannel: 'Add a channel',

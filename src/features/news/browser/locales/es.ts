@@ -9,7 +9,7 @@ export default {
   channel: 'Canal',
   channels: 'Canales',
   channelsHint: 'Sigue uno para recibir avisos de sus noticias.',
-  noChannels: 'Aún no hay canales',
+  noChannels: 'Empieza por un canal. Escribe noticias en él, o haz que siga una fuente RSS.',
   follow: 'Seguir',
   following: 'Siguiendo',
   addChannel: 'Añadir un canal',

@@ -1,6 +1,7 @@
 const en = {
   title: 'Campus map',
   none: 'The map is empty',
+  noneHint: 'Mark buildings and rooms, so that people can find their classes.',
   search: 'Find a place or room',
   notOnMap: '{{room}} is not on the map yet.',
   myPosition: 'My position',

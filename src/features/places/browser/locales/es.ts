@@ -4,6 +4,7 @@ import type en from './en';
 export default {
   title: 'Mapa del campus',
   none: 'El mapa está vacío',
+  noneHint: 'Marca edificios y aulas para que cada cual encuentre sus clases.',
   search: 'Buscar un lugar o un aula',
   notOnMap: '{{room}} aún no está en el mapa.',
   myPosition: 'Mi posición',

@@ -25,7 +25,7 @@ const en = {
   batches: {
     title: 'Passes',
     hint: 'Only the school knows who holds which.',
-    none: 'No passes have been issued.',
+    none: 'Issue passes for a school. Then choose this programme in each event that takes them.',
     issue: 'Issue passes',
     issueAndPrint: 'Issue and print',
     school: 'School',

@@ -28,7 +28,7 @@ export default {
   batches: {
     title: 'Pases',
     hint: 'Solo el centro sabe quién tiene cada uno.',
-    none: 'No se ha emitido ningún pase.',
+    none: 'Emite pases para un centro. Después elige este programa en cada evento que los acepte.',
     issue: 'Emitir pases',
     issueAndPrint: 'Emitir e imprimir',
     school: 'Centro',

@@ -5,6 +5,7 @@ const en = {
   contests: 'Contests',
   addContest: 'Create a contest',
   noContests: 'No contests yet',
+  noContestsText: 'A contest is a quiz for the whole school, which earns points.',
   field: 'Field',
   allFields: 'All fields',
   kind: 'Kind',

@@ -8,6 +8,7 @@ export default {
   contests: 'Concursos',
   addContest: 'Crear un concurso',
   noContests: 'Aún no hay concursos',
+  noContestsText: 'Un concurso es un cuestionario para todo el centro, que da puntos.',
   field: 'Área',
   allFields: 'Todas las áreas',
   kind: 'Clase de prueba',

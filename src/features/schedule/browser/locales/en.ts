@@ -16,6 +16,7 @@ const en = {
   later: 'Later',
   toToday: 'Back to today',
   none: 'No classes then',
+  noneHint: 'What your school plans shows here by itself. “My own” adds anything else.',
   noExams: 'No exams are planned',
   isOff: 'Not held',
   own: 'My own',

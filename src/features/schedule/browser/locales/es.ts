@@ -19,6 +19,7 @@ export default {
   later: 'Después',
   toToday: 'Volver a hoy',
   none: 'No hay clases en esas fechas',
+  noneHint: 'Lo que programa tu centro aparece aquí solo. Con «Propio» añades lo demás.',
   noExams: 'No hay exámenes previstos',
   isOff: 'No se imparte',
   own: 'Propio',
