@@ -24,16 +24,14 @@ function AssignDialog({ students = [], advisor, onClose }: AssignProps & { onClo
       title={t('assign')}
       disabled={body.personIds.length === 0}
       onSubmit={() =>
-        api
-          .call('PUT /advisees', { body })
-          .then(() =>
-            toast(
-              t(body.advisorId ? 'assigned' : 'unassigned', {
-                count: body.personIds.length,
-                name: values.advisors[0]?.name,
-              }),
-            ),
-          )
+        api.call('PUT /advisees', { body }).then(() =>
+          toast(
+            t(body.advisorId ? 'assigned' : 'unassigned', {
+              count: body.personIds.length,
+              name: values.advisors[0]?.name,
+            }),
+          ),
+        )
       }
       onClose={onClose}
     >

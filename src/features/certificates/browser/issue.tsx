@@ -1,40 +1,32 @@
-import { Button } from '@mantine/core';
-import { type Icon, IconCertificate } from '@tabler/icons-react';
+import { IconCertificate } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentLanguage } from '#platform/browser/text';
-import { saveFile, useCommand } from '#platform/browser/ui';
+import { type MenuAction, saveFile, useCommand } from '#platform/browser/ui';
 import { api } from './api';
+import { CertificateButton } from './certificate-button';
 
 /** For one participant, or for all. */
-export function useCertificateAction(): (
-  eventId: string,
-  participantId?: string,
-) => { label: string; icon: Icon; run(): void } {
+function issue(id: string, participantId?: string): Promise<File> {
+  return api.call('POST /events/:id/certificates', {
+    params: { id },
+    body: { participantId, language: currentLanguage() },
+  });
+}
+
+export function useCertificateAction(): (eventId: string, participantId: string) => MenuAction {
   const { t } = useTranslation('certificates');
   const run = useCommand();
 
-  return (id, participantId) => ({
-    label: t(participantId ? 'one' : 'all'),
+  return (eventId, participantId) => ({
+    label: t('one'),
     icon: IconCertificate,
-    run: () =>
-      run(() =>
-        api
-          .call('POST /events/:id/certificates', {
-            params: { id },
-            body: { participantId, language: currentLanguage() },
-          })
-          .then(saveFile),
-      ),
+    run: () => run(() => issue(eventId, participantId).then(saveFile)),
   });
 }
 
 export function CertificatesButton({ eventId }: { eventId: string }): ReactNode {
-  const { label, run } = useCertificateAction()(eventId);
+  const { t } = useTranslation('certificates');
 
-  return (
-    <Button variant="default" leftSection={<IconCertificate size={18} aria-hidden />} onClick={run}>
-      {label}
-    </Button>
-  );
+  return <CertificateButton variant="default" label={t('all')} issue={() => issue(eventId)} />;
 }

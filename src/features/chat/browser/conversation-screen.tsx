@@ -13,8 +13,9 @@ import { api } from './api';
 import { Bubbles, UnsentBubble } from './bubbles';
 import styles from './chat.module.css';
 import { Composer } from './composer';
-import { ConversationActions, Members, SharedMaterials } from './group-parts';
 import { useLiveChat } from './live';
+import { ConversationActions, Members } from './members';
+import { SharedMaterials } from './shared-materials';
 
 type Opened = Conversation & { items: Message[]; hasMore: boolean };
 

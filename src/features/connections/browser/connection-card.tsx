@@ -2,7 +2,7 @@ import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { MenuAction } from '#platform/browser/ui';
 import { ActionMenu, Card } from '#platform/browser/ui';
-import { ConnectionTest } from './parts';
+import { ConnectionTest } from './connection-test';
 
 interface ConnectionCardProps {
   name: string;

@@ -1,5 +1,10 @@
 export { ConnectionCard } from './connection-card';
+export { ConnectionTest } from './connection-test';
 export { Counts } from './counts';
-export { ConnectionTest, DateOrderSelect, Introduction, NameList, Payload, TECHNICAL } from './parts';
+export { DateOrderSelect } from './date-order-select';
+export { Introduction } from './introduction';
+export { NameList } from './name-list';
+export { Payload } from './payload';
 export { Preview, PreviewDialog } from './preview-dialog';
 export { RunHistory, RunProgress } from './run-history';
+export { TECHNICAL } from './technical';

@@ -1,5 +1,5 @@
 import { Checkbox } from '@mantine/core';
-import { type Icon, IconArrowBackUp, IconFlag, IconPencil, IconUsers } from '@tabler/icons-react';
+import { IconArrowBackUp, IconFlag, IconPencil, IconUsers } from '@tabler/icons-react';
 import { type ReactNode, useDeferredValue, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { WholeEvent } from '#features/events/domain';
@@ -11,6 +11,7 @@ import {
   EmptyState,
   FormDialog,
   List,
+  type MenuAction,
   NothingFound,
   Pages,
   Row,
@@ -27,7 +28,7 @@ export interface AttendeesProps {
   event: WholeEvent;
   sessionId: string;
   /** One more thing to do for someone who has a name. */
-  extra?(participantId: string): { label: string; icon: Icon; run(): void } | false;
+  extra?(participantId: string): MenuAction | false;
 }
 
 function DetailsDialog({

@@ -25,8 +25,10 @@ import {
 } from '#platform/browser/ui';
 import { type Assessment, type Gradebook, meanOf, progressOf } from '../domain';
 import { api } from './api';
-import { AssessmentDialog, HistoryDialog, ImportDialog } from './dialogs';
+import { AssessmentDialog } from './assessment-dialog';
 import { FinalsDialog } from './finals-dialog';
+import { HistoryDialog } from './history-dialog';
+import { ImportDialog } from './import-dialog';
 import { averagesOf, ScoreGrid } from './score-grid';
 import { type Edits, keyOf, useEdits } from './use-edits';
 import { showPercent, showScore } from './words';

@@ -2,4 +2,5 @@ export { AdviseesSection } from './advisees-section';
 export { CalculatorScreen } from './calculator-screen';
 export { GpaFigures, RecordTerms, TranscriptButton, WithRecord } from './record';
 export { ScaleSection } from './scale-section';
-export { gradeChoices, requireDecimal, TermSelect } from './words';
+export { TermSelect } from './term-select';
+export { gradeChoices, requireDecimal } from './words';

@@ -5,7 +5,8 @@ import { useFields } from '#platform/browser/state';
 import { Columns, FormDialog } from '#platform/browser/ui';
 import type { AcademicRecord, Result } from '../domain';
 import { api } from './api';
-import { gradeChoices, requireDecimal, TermSelect } from './words';
+import { TermSelect } from './term-select';
+import { gradeChoices, requireDecimal } from './words';
 
 export function ResultDialog({
   record: { person, scale },

@@ -4,7 +4,6 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFields } from '#platform/browser/state';
-import { dotted } from '#platform/browser/text';
 import {
   ActionMenu,
   AddButton,
@@ -18,7 +17,7 @@ import {
 } from '#platform/browser/ui';
 import { type Level, UNLOCKS } from '../domain';
 import { api } from './api';
-import { useLevelName } from './standing';
+import { useLevelName, useLevelTerms } from './standing';
 
 function LevelDialog({ level, others, onClose }: { level?: Level; others: Level[]; onClose(): void }): ReactNode {
   const { t } = useTranslation(['levels', 'common']);
@@ -58,6 +57,7 @@ export function LevelsSection(): ReactNode {
   const query = useQuery(api.query('GET /me/standing'));
   const [[dialog, open], run, nameOf] = [useDialog(), useCommand(), useLevelName()];
 
+  const termsOf = useLevelTerms();
   const all = query.data?.levels ?? [];
   const without = (level?: Level): Level[] => all.filter((other) => other !== level);
   const edit = (level?: Level): void =>
@@ -77,10 +77,7 @@ export function LevelsSection(): ReactNode {
               <Row
                 key={level.points}
                 title={nameOf(level, place)}
-                detail={dotted(
-                  t('from', { points: level.points }),
-                  ...level.unlocks.map((unlock) => t(`unlocks.${unlock}`)),
-                )}
+                detail={termsOf(level)}
                 after={
                   <ActionMenu
                     name={nameOf(level, place)}

@@ -5,15 +5,16 @@ import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useViewer } from '#platform/browser/state';
-import { dotted, useFormats } from '#platform/browser/text';
+import { useFormats } from '#platform/browser/text';
 import { Columns, EmptyState, List, Page, Pages, Row, Section, Tag } from '#platform/browser/ui';
 import type { Award } from '../domain';
 import { api } from './api';
-import { StandingCard, useLevelName } from './standing';
+import { StandingCard, useLevelName, useLevelTerms } from './standing';
 
 export function PointsScreen(): ReactNode {
   const { t } = useTranslation('levels');
   const { data } = useQuery(api.query('GET /me/standing'));
+  const termsOf = useLevelTerms();
   const [nameOf, formats, { zone }] = [useLevelName(), useFormats(), useViewer().site];
 
   return (
@@ -27,10 +28,7 @@ export function PointsScreen(): ReactNode {
                 <Row
                   key={level.points}
                   title={nameOf(level, place)}
-                  detail={dotted(
-                    t('from', { points: level.points }),
-                    ...level.unlocks.map((unlock) => t(`unlocks.${unlock}`)),
-                  )}
+                  detail={termsOf(level)}
                   tag={
                     level.points <= data.points && (
                       <Tag tone="green" icon={IconCheck}>

@@ -16,6 +16,12 @@ export function useLevelName(): (level: Level, place: number) => string {
   return ({ name }, place) => name || t('level', { number: place + 1 });
 }
 
+export function useLevelTerms(): (level: Level) => string {
+  const { t } = useTranslation('levels');
+
+  return ({ points, unlocks }) => dotted(t('from', { points }), ...unlocks.map((unlock) => t(`unlocks.${unlock}`)));
+}
+
 /** Whether the viewer may do it, and otherwise a notice of what it takes. */
 export function useLock(unlock: Unlock): { isOpen: boolean; notice: ReactNode } {
   const { t } = useTranslation('levels');

@@ -1,4 +1,4 @@
-import { Button, NativeSelect, Textarea, TextInput } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconAddressBook, IconMapPin } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
@@ -6,12 +6,11 @@ import { useTranslation } from 'react-i18next';
 import { isAdministrator } from '#core/actor';
 import { groupBy } from '#core/collections';
 import { matchesSearch } from '#core/text';
-import { EmptyGuide, EntryMenu, Guide, useEntryId } from '#features/guide/browser';
-import { useFields, useViewer } from '#platform/browser/state';
+import { EmptyGuide, EntryMenu, Guide } from '#features/guide/browser';
+import { useViewer } from '#platform/browser/state';
 import {
   AddButton,
   Columns,
-  FormDialog,
   NothingFound,
   Page,
   SearchInput,
@@ -20,49 +19,11 @@ import {
   useDialog,
   useFirstItems,
 } from '#platform/browser/ui';
-import { LISTING_KINDS, type Listing, type ListingDetails } from '../domain';
+import { LISTING_KINDS, type Listing } from '../domain';
 import { api } from './api';
 import { ListingCard } from './listing-card';
+import { ListingDialog } from './listing-dialog';
 import { listingSource } from './source';
-
-function ListingDialog({ listing, onClose }: { listing?: Listing; onClose(): void }): ReactNode {
-  const { t } = useTranslation(['listings', 'common']);
-  const params = useEntryId(listing);
-  const { values, bind } = useFields<ListingDetails>(
-    listing ?? { kind: 'office', name: '', phone: '', email: '', url: '', room: '', hours: '', description: '' },
-  );
-
-  return (
-    <FormDialog
-      title={t(listing ? 'common:edit' : 'add')}
-      size="lg"
-      onSubmit={() => api.call('PUT /listings/:id', { params, body: values })}
-      onClose={onClose}
-    >
-      <Columns min={220}>
-        <TextInput label={t('common:name')} required maxLength={200} data-autofocus {...bind('name')} />
-        <NativeSelect
-          label={t('kind')}
-          description={values.kind === 'emergency' && t('isPublic')}
-          data={LISTING_KINDS.map((value) => ({ value, label: t(`kinds.${value}`) }))}
-          {...bind('kind')}
-        />
-        <TextInput
-          type="tel"
-          label={t('phone')}
-          required={values.kind === 'emergency'}
-          maxLength={40}
-          {...bind('phone')}
-        />
-        <TextInput type="email" label={t('email')} {...bind('email')} />
-        <TextInput type="url" label={t(values.kind === 'library' ? 'catalogue' : 'website')} {...bind('url')} />
-        <TextInput label={t('room')} maxLength={120} {...bind('room')} />
-      </Columns>
-      <Textarea label={t('hours')} rows={2} maxLength={500} {...bind('hours')} />
-      <Textarea label={t('description')} rows={2} maxLength={2000} {...bind('description')} />
-    </FormDialog>
-  );
-}
 
 function Entry({ listing }: { listing: Listing }): ReactNode {
   const params = { id: listing.id };

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useFields } from '#platform/browser/state';
 import { Columns, FormDialog, Toolbar } from '#platform/browser/ui';
 import { PLANNER_LIMITS } from '../domain';
-import { CourseSelect, DeleteButton } from './parts';
+import { CourseSelect, DeleteButton } from './item-controls';
 import { saveItem } from './planner';
 import { type LocalItem, newItem } from './store';
 

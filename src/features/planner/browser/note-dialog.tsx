@@ -10,7 +10,7 @@ import { useFields, useViewer } from '#platform/browser/state';
 import { reasonText, useFormats } from '#platform/browser/text';
 import { Columns, ErrorNotice, FormDialog, Notice, Toolbar } from '#platform/browser/ui';
 import { PLANNER_LIMITS, plannerProblem } from '../domain';
-import { CourseSelect, DeleteButton } from './parts';
+import { CourseSelect, DeleteButton } from './item-controls';
 import { saveItems, useItems } from './planner';
 import styles from './planner.module.css';
 import { Recorder } from './recorder';

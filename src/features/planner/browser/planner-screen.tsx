@@ -1,6 +1,4 @@
-import { Stack } from '@mantine/core';
-import { IconCheck, IconDownload, IconNote, IconUpload } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
+import { IconDownload, IconNote, IconUpload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { groupBy, unique } from '#core/collections';
@@ -11,13 +9,10 @@ import { dotted } from '#platform/browser/text';
 import {
   ActionMenu,
   AddButton,
-  Dialog,
   EmptyState,
   ErrorNotice,
-  FileDrop,
   List,
   Loading,
-  Notice,
   type OpenDialog,
   Page,
   Row,
@@ -30,18 +25,16 @@ import {
   useDialog,
   useFirstItems,
 } from '#platform/browser/ui';
-import { exportPlanner, restorePlanner } from './archive';
+import { exportPlanner } from './archive';
 import { ItemDialog } from './item-dialog';
+import { ItemTag } from './item-tag';
 import { NoteDialog } from './note-dialog';
-import { ItemTag } from './parts';
 import { plannerFailure, syncPlanner, useCourses, useItems } from './planner';
+import { RestoreDialog } from './restore-dialog';
 import type { LocalItem } from './store';
 import { Tasks } from './tasks';
 
 const VIEWS = ['task', 'note', 'course'] as const;
-
-/** What a browser can still hold as one text. */
-const LARGEST_ARCHIVE = 400 * 2 ** 20;
 
 interface ViewProps {
   items: LocalItem[];
@@ -106,25 +99,6 @@ function Courses({ items, search, open }: ViewProps): ReactNode {
           ))}
       </List>
     </Section>
-  );
-}
-
-function RestoreDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { t } = useTranslation('planner');
-  const { mutate, data, error, isPending } = useMutation({ mutationFn: restorePlanner });
-
-  return (
-    <Dialog title={t('restore')} onClose={onClose}>
-      <Stack>
-        {isPending ? <Loading /> : <FileDrop hint={t('restoreHint')} limit={LARGEST_ARCHIVE} onFile={mutate} />}
-        {data !== undefined && (
-          <Notice tone="green" icon={IconCheck}>
-            {t('restored', { count: data })}
-          </Notice>
-        )}
-        <ErrorNotice error={error} />
-      </Stack>
-    </Dialog>
   );
 }
 

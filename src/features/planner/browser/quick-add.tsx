@@ -6,7 +6,8 @@ import { ItemDialog } from './item-dialog';
 import { NoteDialog } from './note-dialog';
 import styles from './planner.module.css';
 
-export function QuickAdd(): ReactNode {
+/** It floats over lists. Among tiles that would hide one, so there it takes a place of its own. */
+export function QuickAdd({ isFloating }: { isFloating?: boolean }): ReactNode {
   const { t } = useTranslation('planner');
   const [dialog, open] = useDialog();
   const item = (kind: 'task' | 'course') => (): void => open((close) => <ItemDialog kind={kind} onClose={close} />);
@@ -14,7 +15,7 @@ export function QuickAdd(): ReactNode {
     open((close) => <NoteDialog asksForPhoto={asksForPhoto} onClose={close} />);
 
   return (
-    <div className={styles.quick}>
+    <div className={isFloating ? styles.floating : styles.placed}>
       <ActionMenu
         name={t('quickAdd')}
         button={{ label: t('quickAdd'), icon: IconPlus }}

@@ -22,7 +22,7 @@ import {
 import type { Due } from '../domain';
 import { api } from './api';
 import { ItemDialog } from './item-dialog';
-import { ItemTag } from './parts';
+import { ItemTag } from './item-tag';
 import { saveItem, useCourses, useItems } from './planner';
 import type { LocalItem } from './store';
 

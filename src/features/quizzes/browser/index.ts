@@ -1,3 +1,4 @@
 export { AttemptScreen } from './attempt-screen';
-export { ContestsScreen, QuizzesSection } from './lists';
+export { ContestsScreen } from './contests-screen';
 export { QuizScreen } from './quiz-screen';
+export { QuizzesSection } from './quizzes-section';

@@ -1,39 +1,22 @@
-import { ActionIcon, Button, Checkbox, Group, Text, Title } from '@mantine/core';
-import { IconCalendarOff, IconCertificate, IconFlag, IconStar, IconStarFilled } from '@tabler/icons-react';
+import { ActionIcon, Checkbox, Group, Text, Title } from '@mantine/core';
+import { IconCalendarOff, IconFlag, IconStar, IconStarFilled } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { showCode } from '#core/typed-code';
+import { CertificateButton } from '#features/certificates/browser';
 import { EventCard } from '#features/events/browser';
 import { useGoalText } from '#features/programmes/browser';
 import { passLink } from '#features/programmes/domain';
 import { serverOrigin } from '#platform/browser/shell';
 import { currentLanguage, dotted, useFormats } from '#platform/browser/text';
-import { Card, EmptyState, Figure, Meter, QrCode, saveFile, useCommand } from '#platform/browser/ui';
+import { Card, EmptyState, Figure, Meter, QrCode, useCommand } from '#platform/browser/ui';
 import type { Visit } from '../domain';
 import { api } from './api';
 import type { KeptPass } from './kept-pass';
 import styles from './visits.module.css';
 
-function CertificateButton({
-  code,
-  subjectId,
-  label,
-  variant,
-}: {
-  code: string;
-  subjectId: string;
-  label: string;
-  variant?: string;
-}): ReactNode {
-  const run = useCommand();
-  const download = (): Promise<void> =>
-    api.call('POST /pass/certificate', { body: { code, subjectId, language: currentLanguage() } }).then(saveFile);
-
-  return (
-    <Button variant={variant} leftSection={<IconCertificate size={18} aria-hidden />} onClick={() => run(download)}>
-      {label}
-    </Button>
-  );
+function certificateOf(code: string, subjectId: string): Promise<File> {
+  return api.call('POST /pass/certificate', { body: { code, subjectId, language: currentLanguage() } });
 }
 
 export function PassTab({ code, state: { score, campaign, earned } }: KeptPass): ReactNode {
@@ -80,7 +63,7 @@ export function PassTab({ code, state: { score, campaign, earned } }: KeptPass):
           />
         )}
         {earned.map(({ id, name }) => (
-          <CertificateButton key={id} code={code} subjectId={id} label={t('certificateOf', { name })} />
+          <CertificateButton key={id} issue={() => certificateOf(code, id)} label={t('certificateOf', { name })} />
         ))}
       </Card>
     </>
@@ -146,7 +129,11 @@ export function HistoryTab({ code, state: { history, zone } }: KeptPass): ReactN
       </div>
       <Stars code={code} visit={visit} />
       {visit.givesCertificate && (
-        <CertificateButton variant="default" code={code} subjectId={visit.eventId} label={t('certificate')} />
+        <CertificateButton
+          variant="default"
+          issue={() => certificateOf(code, visit.eventId)}
+          label={t('certificate')}
+        />
       )}
     </Card>
   ));

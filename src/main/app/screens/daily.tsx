@@ -24,13 +24,19 @@ import { isDailyWanted } from '../daily-wanted';
 import { hasCommunity } from '../destinations';
 
 /** Where it hides nothing that is being worked on. */
-const QUICK_ADD_PATHS = ['/', '/classes', '/studies', '/campus', '/community', '/calendar', '/news'];
+const QUICK_ADD_PATHS = ['/classes', '/studies', '/community', '/calendar', '/news'];
+
+function useQuickAdd(): boolean {
+  const [viewer, hasPlanner] = [useViewer(), useArea('planner')];
+
+  return hasPlanner && viewer.roles.includes('student');
+}
 
 let refresh: (() => Promise<void>) | undefined;
 
 /** Always there, once the first screen is drawn. */
 export function Companion(): ReactNode {
-  const [viewer, hasPlanner] = [useViewer(), useArea('planner')];
+  const [viewer, hasQuickAdd] = [useViewer(), useQuickAdd()];
   const path = useLocation({ select: ({ pathname }) => pathname });
   const isGlance = ['/', '/planner', '/campus'].includes(path);
 
@@ -40,7 +46,7 @@ export function Companion(): ReactNode {
     if (isFirst || isGlance) void refresh();
   }, [viewer, isGlance]);
 
-  return hasPlanner && viewer.roles.includes('student') && QUICK_ADD_PATHS.includes(path) && <QuickAdd />;
+  return hasQuickAdd && QUICK_ADD_PATHS.includes(path) && <QuickAdd isFloating />;
 }
 
 function CampusLinks(): ReactNode {
@@ -83,6 +89,7 @@ export function StudentDay(): ReactNode {
   return (
     <>
       <CampusLinks />
+      {useQuickAdd() && <QuickAdd />}
       <Glances />
     </>
   );

@@ -1,10 +1,9 @@
 import { Button, NativeSelect } from '@mantine/core';
-import { IconAlertTriangle, IconDeviceMobileCheck, IconGitFork, IconTrash } from '@tabler/icons-react';
+import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Fields } from '#platform/browser/state';
-import { reasonText } from '#platform/browser/text';
-import { Tag, toast, toastError } from '#platform/browser/ui';
+import { toast, toastError } from '#platform/browser/ui';
 import { deleteItem, useCourses } from './planner';
 import type { LocalItem } from './store';
 
@@ -39,23 +38,4 @@ export function DeleteButton({ item, onDone }: { item: LocalItem; onDone(): void
       {t('delete')}
     </Button>
   );
-}
-
-export function ItemTag({ item: { isCopy, state, refusal } }: { item: LocalItem }): ReactNode {
-  const { t } = useTranslation('planner');
-
-  if (refusal)
-    return (
-      <Tag tone="red" icon={IconAlertTriangle}>
-        {reasonText(refusal)}
-      </Tag>
-    );
-  if (isCopy)
-    return (
-      <Tag tone="orange" icon={IconGitFork}>
-        {t('isCopy')}
-      </Tag>
-    );
-
-  return state === 'queued' && <Tag icon={IconDeviceMobileCheck}>{t('onDevice')}</Tag>;
 }

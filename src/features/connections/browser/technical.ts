@@ -1,0 +1,1 @@
+export const TECHNICAL = { autoComplete: 'off', autoCapitalize: 'none', spellCheck: false };
