@@ -4,9 +4,10 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { hasRole, SCHOLARS } from '#core/actor';
+import { Copied } from '#features/sync/browser';
 import { useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
-import { Card, Figure, Loaded, Meter, Notice } from '#platform/browser/ui';
+import { Card, Figure, Meter, Notice } from '#platform/browser/ui';
 import { type Level, pointsNeeded, type Unlock } from '../domain';
 import { api } from './api';
 
@@ -42,7 +43,7 @@ export function StandingCard(): ReactNode {
   const [nameOf, formats] = [useLevelName(), useFormats()];
 
   return (
-    <Loaded query={useQuery(api.query('GET /me/standing'))}>
+    <Copied name="standing" query={api.query('GET /me/standing')}>
       {({ points, levels }) => {
         const place = levels.findLastIndex((level) => level.points <= points);
         const [current, next] = [levels[place] as Level, levels[place + 1]];
@@ -60,6 +61,6 @@ export function StandingCard(): ReactNode {
           </Card>
         );
       }}
-    </Loaded>
+    </Copied>
   );
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useKept } from '#features/guide/browser';
 import { currentPosition } from '#platform/browser/hardware';
-import { Toolbar, toastError } from '#platform/browser/ui';
+import { Notice, Toolbar, toastError } from '#platform/browser/ui';
 import type { Position, Shape } from '../domain';
 import { type Drawn, MapView } from './map-view';
 import { mapSource } from './source';
@@ -11,7 +11,7 @@ import { mapSource } from './source';
 /** A point is moved by each tap, and a line or area gets a corner. */
 export function ShapeField({ value, onChange }: { value: Shape; onChange(shape: Shape): void }): ReactNode {
   const { t } = useTranslation(['places', 'common']);
-  const places = useKept(mapSource)?.data.places ?? [];
+  const { places = [], tiles } = useKept(mapSource)?.data ?? {};
   const [{ kind, rings }, centre] = [value, useRef<() => Position>(null)];
   const [focus, setFocus] = useState(rings.flat());
   const [typed, setTyped] = useState('');
@@ -45,6 +45,7 @@ export function ShapeField({ value, onChange }: { value: Shape; onChange(shape: 
       <Text size="sm" c="dimmed">
         {t(kind === 'point' ? 'tapPoint' : 'tapCorners')}
       </Text>
+      {places.length === 0 && !tiles?.url && <Notice>{t('isBlank')}</Notice>}
       <MapView
         label={t('drawing')}
         drawn={[...places.map(({ shape }) => ({ shape })), ...own]}

@@ -35,6 +35,8 @@ const en = {
   },
   tapPoint: 'Tap the map where it is.',
   tapCorners: 'Tap the map at each corner in turn.',
+  isBlank:
+    'The map is blank until it has places or background tiles. Begin with your position or with coordinates, below it.',
   addCentre: 'Mark the middle of the map',
   coordinates: 'Go to latitude and longitude',
   tiles: 'Background tiles',

@@ -38,6 +38,8 @@ export default {
   },
   tapPoint: 'Toca el mapa donde está.',
   tapCorners: 'Toca el mapa en cada esquina, por orden.',
+  isBlank:
+    'El mapa está en blanco hasta que tenga lugares o teselas de fondo. Empieza por tu posición o por unas coordenadas, debajo.',
   addCentre: 'Marcar el centro del mapa',
   coordinates: 'Ir a una latitud y longitud',
   tiles: 'Teselas de fondo',
