@@ -1,6 +1,7 @@
 const en = {
   title: 'Campus map',
   none: 'The map is empty',
+  noneHint: 'Mark buildings and rooms, so that people can find their classes.',
   search: 'Find a place or room',
   notOnMap: '{{room}} is not on the map yet.',
   myPosition: 'My position',
@@ -34,6 +35,8 @@ const en = {
   },
   tapPoint: 'Tap the map where it is.',
   tapCorners: 'Tap the map at each corner in turn.',
+  isBlank:
+    'The map is blank until it has places or background tiles. Begin with your position or with coordinates, below it.',
   addCentre: 'Mark the middle of the map',
   coordinates: 'Go to latitude and longitude',
   tiles: 'Background tiles',
