@@ -27,7 +27,7 @@ async function addForeignRows({ context: { db, now }, stored }, { id: personId }
     name: 'ID',
     issuer: 'https://id.invalid',
     clientId: 'adsum',
-    clientSecret: '',
+    encryptedSecret: '',
     domains: 'school.example',
     rolesClaim: '',
     trustsAddresses: 0,

@@ -8,6 +8,10 @@ export const accountProblem = defineProblems({
   'too-many-sign-ins': [429, 'There were too many wrong attempts. Wait {{minutes}} minutes and try again.'],
   'second-step-needed': [401, 'Type the code from your authenticator app.'],
   'second-step-wrong': [400, 'That code is wrong, or was used before. Try the next one.'],
+  'second-step-unreadable': [
+    409,
+    'The server cannot check codes from your authenticator app. Use a recovery code, or ask an administrator.',
+  ],
   'two-step-already-on': [409, 'Two-step sign-in is on already.'],
   'two-step-off': [409, 'Two-step sign-in is not on.'],
   'own-two-step-first': [409, 'Set up two-step sign-in for yourself before you ask it of all staff.'],

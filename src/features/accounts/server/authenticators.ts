@@ -1,5 +1,6 @@
 import { Secret, TOTP } from 'otpauth';
 import type { Context } from '#platform/server/context';
+import { openVault } from '#platform/server/vault';
 import { accountProblem, type TwoStepOffer } from '../domain';
 import { hashTyped, newTypedSecret } from './typed-secrets';
 
@@ -7,6 +8,8 @@ import { hashTyped, newTypedSecret } from './typed-secrets';
 // already checked the actor's rights, inside a transaction.
 
 const RECOVERY_CODES = 10;
+
+const labelOf = (accountId: string): string => `authenticator ${accountId}`;
 
 export async function hasAuthenticator({ db }: Context, accountId: string): Promise<boolean> {
   const confirmed = db.selectFrom('authenticators').select('accountId').where('lastStep', 'is not', null);
@@ -26,21 +29,27 @@ export async function offerAuthenticator(
 ): Promise<TwoStepOffer> {
   const totp = new TOTP({ issuer: names.issuer.replaceAll(':', ' '), label: names.label.replaceAll(':', ' ') });
   const secret = totp.secret.base32;
+  const encryptedSecret = (await openVault(context)).encrypt(secret, labelOf(accountId));
 
   await removeAuthenticator(context, accountId);
-  await context.db.insertInto('authenticators').values({ accountId, secret, lastStep: null }).execute();
+  await context.db.insertInto('authenticators').values({ accountId, encryptedSecret, lastStep: null }).execute();
 
   return { secret, uri: totp.toString() };
 }
 
 /** Takes the code of this step or of one either side, and none that is not newer than the last. */
-async function takeTimedCode({ db, now }: Context, accountId: string, typed: string): Promise<boolean> {
+async function takeTimedCode(context: Context, accountId: string, typed: string): Promise<boolean> {
+  const { db, now } = context;
   const row = await db.selectFrom('authenticators').selectAll().where('accountId', '=', accountId).executeTakeFirst();
   const token = typed.normalize('NFKC').replace(/\s/g, '');
   if (!row || !/^\d{6}$/.test(token)) return false;
 
+  // A recovery code never gets this far, so it works even when the vault can't be opened.
+  const secret = (await openVault(context)).decrypt(row.encryptedSecret, labelOf(accountId));
+  if (secret === null) throw accountProblem('second-step-unreadable');
+
   const timestamp = Date.parse(now());
-  const offset = TOTP.validate({ token, secret: Secret.fromBase32(row.secret), timestamp, window: 1 });
+  const offset = TOTP.validate({ token, secret: Secret.fromBase32(secret), timestamp, window: 1 });
   const lastStep = TOTP.counter({ timestamp }) + (offset ?? 0);
   if (offset === null || lastStep <= (row.lastStep ?? -1)) return false;
 

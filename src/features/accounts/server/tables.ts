@@ -19,7 +19,7 @@ declare module '#platform/server/database' {
       lastUsedAt: Instant;
     };
     /** `lastStep` is the time step of the last code taken, and null until a first code has confirmed the secret. */
-    authenticators: { accountId: string; secret: string; lastStep: number | null };
+    authenticators: { accountId: string; encryptedSecret: string; lastStep: number | null };
     recoveryCodes: { accountId: string; secretHash: string };
     passkeys: {
       id: string;
@@ -116,7 +116,7 @@ export const accountMigrations: Migrations = {
     await schema
       .createTable('authenticators')
       .addColumn('accountId', 'text', (column) => belongsTo('accounts')(column).primaryKey())
-      .addColumn('secret', 'text', required)
+      .addColumn('encryptedSecret', 'text', required)
       .addColumn('lastStep', 'integer')
       .execute();
 

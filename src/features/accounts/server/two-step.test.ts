@@ -1,7 +1,9 @@
-import { expect, it } from 'vitest';
+import path from 'node:path';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { addMinutes } from '#core/time';
+import { backUp, restore } from '#features/backups/server';
 import { timedCode } from '#test/authenticator';
-import { everything, PASSWORD, refusal, startSchool } from '#test/server';
+import { everything, PASSWORD, refusal, startSchool, startServer, temporaryFolder } from '#test/server';
 
 const confirmed = { body: { password: PASSWORD } };
 
@@ -14,7 +16,7 @@ async function school() {
       body: { code: timedCode(secret, all.clock.now) },
     });
 
-    return { uri, recoveryCodes, codeIn: (minutes) => timedCode(secret, addMinutes(all.clock.now, minutes)) };
+    return { secret, uri, recoveryCodes, codeIn: (minutes) => timedCode(secret, addMinutes(all.clock.now, minutes)) };
   }
   const attempt = (code, password = PASSWORD) =>
     refusal(all.visitor().call('POST /login', { body: { username: 'ada', password, code } }));
@@ -102,4 +104,41 @@ it('can be demanded of staff, who may then only set it up', async () => {
 
   await turnOn(teacher);
   expect(await list(teacher)).toBeUndefined();
+});
+
+describe("an authenticator's secret", () => {
+  function setServerSecret(secret) {
+    vi.stubEnv('ADSUM_SECRET', secret);
+    onTestFinished(() => vi.unstubAllEnvs());
+  }
+
+  it('is stored encrypted, and works after a restore elsewhere', async () => {
+    setServerSecret('s'.repeat(32));
+    const { admin, turnOn, context, folder } = await school();
+    const { secret, codeIn } = await turnOn(admin);
+    expect(JSON.stringify(await everything(context))).not.toContain(secret);
+
+    const file = path.join(await temporaryFolder(), 'school.backup');
+    await backUp(context, folder, file);
+    const elsewhere = await startServer();
+    await restore(elsewhere.context, { file, dataFolder: elsewhere.folder });
+
+    const body = { username: 'ada', password: PASSWORD, code: codeIn(0.5) };
+    expect(await refusal(elsewhere.visitor().call('POST /login', { body }))).toBeUndefined();
+  });
+
+  it('is not needed for a recovery code, so a lost key locks nobody out', async () => {
+    setServerSecret('s'.repeat(32));
+    const { admin, turnOn, attempt, context } = await school();
+    const { codeIn, recoveryCodes } = await turnOn(admin);
+
+    setServerSecret('');
+    expect([await attempt(codeIn(0.5)), await attempt(recoveryCodes[0])]).toEqual(['vault-locked', undefined]);
+
+    await context.files.remove('vault-key.locked');
+    expect(await attempt(codeIn(0.5))).toBe('second-step-unreadable');
+
+    await admin.call('POST /me/two-step/off', confirmed);
+    expect(await attempt((await turnOn(admin)).codeIn(0.5))).toBeUndefined();
+  });
 });

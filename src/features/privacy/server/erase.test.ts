@@ -100,7 +100,7 @@ describe('erasure', () => {
     await erase();
 
     expect(JSON.stringify(await everything(context))).not.toMatch(TRACES);
-    const [teachers, ...others] = await context.files.list();
+    const [teachers, ...others] = (await context.files.list()).filter((name) => name !== 'vault-key');
     expect([String(await context.files.read(teachers)), others]).toEqual(['Some words', []]);
     for (const name of (await readdir(folder)).filter((one) => one.includes('sqlite')))
       expect(TRACES.exec(await readFile(path.join(folder, name), 'latin1'))?.[0], name).toBeUndefined();

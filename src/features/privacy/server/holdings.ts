@@ -92,7 +92,7 @@ export const HOLDINGS: Holdings = {
   accounts: { rows: (eb, { accountId }) => eb('id', '=', accountId), withheld: ['passwordHash'], erasure: 'delete' },
   accountPeople: ofPerson,
   logins: { ...ofAccount, withheld: ['secretHash'] },
-  authenticators: { ...ofAccount, withheld: ['secret'] },
+  authenticators: { ...ofAccount, withheld: ['encryptedSecret'] },
   recoveryCodes: { ...ofAccount, withheld: ['secretHash'] },
   passkeys: ofAccount,
   challenges: { ...ofAccount, withheld: ['secretHash'] },

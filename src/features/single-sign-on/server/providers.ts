@@ -1,10 +1,21 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { confirmGraveStep } from '#features/accounts/server';
 import { type Context, newId, transaction } from '#platform/server/context';
+import { openVault } from '#platform/server/vault';
 import { type Provider, type ProviderChange, signOnProblem } from '../domain';
 import { type Client, discover } from './protocol';
 
-export type StoredProvider = Provider & Client & { siteId: string };
+export type StoredProvider = Provider & { siteId: string; encryptedSecret: string };
+
+const labelOf = (providerId: string): string => `identity provider ${providerId}`;
+
+/** Only talking to a provider opens the vault, so the sign-in screen and the settings work without it. */
+export async function clientOf(context: Context, provider: StoredProvider): Promise<Client> {
+  const clientSecret = (await openVault(context)).decrypt(provider.encryptedSecret, labelOf(provider.id));
+  if (clientSecret === null) throw signOnProblem('client-secret-unreadable', { name: provider.name });
+
+  return { ...provider, clientSecret };
+}
 
 export async function providersBy({ db }: Context, column: 'id' | 'siteId', value: string): Promise<StoredProvider[]> {
   const rows = await db.selectFrom('identityProviders').selectAll().where(column, '=', value).orderBy('id').execute();
@@ -41,13 +52,13 @@ export async function saveProvider(
 ): Promise<Provider> {
   requireRole(actor, ADMINISTRATORS);
 
-  const { password, roleValues, ...details } = change;
+  const { password, roleValues, clientSecret: newSecret, ...details } = change;
   const before = id ? await ownProvider(context, actor, id) : undefined;
   await confirmGraveStep(context, actor, password);
 
   // A stored secret is never sent to another issuer.
   const isSame = before?.issuer === change.issuer && before.clientId === change.clientId;
-  const clientSecret = change.clientSecret || (isSame && before.clientSecret);
+  const clientSecret = newSecret || (isSame && (await clientOf(context, before)).clientSecret);
   if (!clientSecret) throw signOnProblem('client-secret-required');
 
   await discover({ ...change, clientSecret });
@@ -55,7 +66,7 @@ export async function saveProvider(
   const providerId = id ?? newId();
   const columns = {
     ...details,
-    clientSecret,
+    encryptedSecret: (await openVault(context)).encrypt(clientSecret, labelOf(providerId)),
     domains: change.domains.join(' '),
     trustsAddresses: change.trustsAddresses ? 1 : 0,
     addsPeople: change.addsPeople ? 1 : 0,

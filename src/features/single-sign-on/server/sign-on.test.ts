@@ -2,7 +2,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { addMinutes } from '#core/time';
 import { timedCode } from '#test/authenticator';
 import { startIdentityProvider } from '#test/identity-provider';
-import { NOW, PASSWORD, refusal, startSchool } from '#test/server';
+import { everything, NOW, PASSWORD, refusal, startSchool } from '#test/server';
 import { addAnnexe } from '#test/sites';
 import { addressIn, rolesIn } from '../domain';
 
@@ -85,6 +85,23 @@ describe('single sign-on', () => {
 
     expect(await stored('people')).toHaveLength(1);
     expect((await admin.call('GET /audit', { query: { kind: 'sign-in', refused: true } })).lines).toHaveLength(4);
+  });
+
+  it('stores the client secret encrypted, and asks for it again once the key is lost', async () => {
+    const { admin, body, context, provider, signOn, visitor } = await startFederated();
+    const save = (clientSecret) =>
+      refusal(admin.on('PUT /identity-providers/:id', provider, { ...body, clientSecret }));
+
+    expect(await save('')).toBeUndefined();
+    expect(JSON.stringify(await everything(context))).not.toContain(body.clientSecret);
+    expect(await refusal(signOn(ANA))).toBeUndefined();
+
+    await context.files.remove('vault-key');
+    expect((await visitor().call('GET /sign-on')).providers).toHaveLength(1);
+    expect([await refusal(signOn(ANA)), await save('')]).toEqual(Array(2).fill('client-secret-unreadable'));
+
+    await save(body.clientSecret);
+    expect(await refusal(signOn(ANA))).toBeUndefined();
   });
 
   it('leaves a teacher who is also a parent their children', async () => {

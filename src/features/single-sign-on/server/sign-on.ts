@@ -9,7 +9,7 @@ import {
 import { type Context, hashSecret, newSecret, transaction } from '#platform/server/context';
 import { type Returning, signOnProblem } from '../domain';
 import { authorisationUrl, claimsFrom } from './protocol';
-import { providersBy, type StoredProvider } from './providers';
+import { clientOf, providersBy, type StoredProvider } from './providers';
 import { recognise } from './recognise';
 
 const MINUTES = 15;
@@ -32,7 +32,8 @@ export async function startSignOn(
   isSignedIn: boolean,
 ): Promise<{ url: string; secret: string }> {
   const secret = newSecret();
-  const url = await authorisationUrl(await providerById(context, providerId), secret, origin, isSignedIn);
+  const client = await clientOf(context, await providerById(context, providerId));
+  const url = await authorisationUrl(client, secret, origin, isSignedIn);
 
   await keepChallenge(context, secret, { purpose: providerId, minutes: MINUTES });
 
@@ -53,7 +54,7 @@ async function vouchedAccount(
   if (!(await takeChallenge(context, provider.id, secret))) throw signOnProblem('sign-on-expired');
 
   try {
-    const claims = await claimsFrom(provider, secret, origin, query);
+    const claims = await claimsFrom(await clientOf(context, provider), secret, origin, query);
 
     return await transaction(context, async (context) => {
       const accountId = await recognise(context, provider, claims);

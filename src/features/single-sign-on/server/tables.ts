@@ -6,7 +6,7 @@ declare module '#platform/server/database' {
   interface Tables {
     identityProviders: Pick<Provider, 'id' | 'name' | 'issuer' | 'clientId' | 'rolesClaim'> & {
       siteId: string;
-      clientSecret: string;
+      encryptedSecret: string;
       /** Separated by spaces. */
       domains: string;
       trustsAddresses: 0 | 1;
@@ -27,7 +27,7 @@ export const signOnMigrations: Migrations = {
       .addColumn('name', 'text', required)
       .addColumn('issuer', 'text', required)
       .addColumn('clientId', 'text', required)
-      .addColumn('clientSecret', 'text', required)
+      .addColumn('encryptedSecret', 'text', required)
       .addColumn('domains', 'text', required)
       .addColumn('trustsAddresses', 'integer', required)
       .addColumn('addsPeople', 'integer', required)

@@ -9,6 +9,8 @@ export default {
   'too-many-sign-ins': 'Ha habido demasiados intentos fallidos. Espera {{minutes}} minutos e inténtalo de nuevo.',
   'second-step-needed': 'Escribe el código de tu aplicación de autenticación.',
   'second-step-wrong': 'Ese código no es correcto o ya se usó. Prueba con el siguiente.',
+  'second-step-unreadable':
+    'El servidor no puede comprobar los códigos de tu aplicación de autenticación. Usa un código de recuperación o avisa a un administrador.',
   'two-step-already-on': 'La verificación en dos pasos ya está activada.',
   'two-step-off': 'La verificación en dos pasos no está activada.',
   'own-two-step-first': 'Activa la verificación en dos pasos en tu cuenta antes de pedirla a todo el personal.',
