@@ -82,6 +82,13 @@ describe('a calendar', () => {
     };
   }
 
+  it('cuts a long title between letters, not through one', async () => {
+    const { send, read } = await importing();
+    await send(calendar(['UID:long', `SUMMARY:${'a'.repeat(199)}🎉`, 'DTSTART:20260305T100000Z']));
+
+    expect((await read('aaa')).name).toBe('a'.repeat(199));
+  });
+
   it('becomes an event for each series, after a preview that changes nothing', async () => {
     const { send, read, context } = await importing();
     const file = calendar(CHESS, FAIR, ['UID:x', 'DTSTART:20260305T100000Z']);

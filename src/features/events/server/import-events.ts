@@ -1,6 +1,6 @@
 import { type Actor, ORGANISERS, ownerIdOf, requireRole } from '#core/actor';
 import { groupBy } from '#core/collections';
-import { line, paragraphs } from '#core/fields';
+import { clipped, clippedParagraphs } from '#core/fields';
 import { sha256Hex } from '#core/hash';
 import { addDays, addMinutes, type Instant } from '#core/time';
 import { instantAt } from '#core/wall-clock';
@@ -32,9 +32,9 @@ function wordsOf(series: Series): Words {
 
   return {
     cancelled,
-    name: line(Infinity).parse(title).slice(0, 200),
-    place: line(Infinity).parse(location).slice(0, 200),
-    description: paragraphs(Infinity).parse(description).slice(0, MAX_DESCRIPTION_LENGTH),
+    name: clipped(title, 200),
+    place: clipped(location, 200),
+    description: clippedParagraphs(description, MAX_DESCRIPTION_LENGTH),
   };
 }
 

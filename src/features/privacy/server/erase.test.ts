@@ -179,6 +179,20 @@ describe('retention', () => {
     expect(JSON.stringify(await school.stored('people'))).toMatch(TRACES);
   });
 
+  it('lets an announcement of maintenance go too, though not before the maintenance is over', async () => {
+    const school = await startSchool();
+    for (const day of ['2026-03-07', '2027-06-05']) {
+      const maintenance = { from: { day, time: '08:00' }, until: { day, time: '10:00' } };
+      await school.admin.call('POST /announcements', {
+        body: { title: day, body: '', roles: ['teacher'], maintenance },
+      });
+    }
+
+    expect(await after(school, 364, 'announcements')).toEqual([2]);
+    await after(school, 366);
+    expect(await school.stored('announcements')).toMatchObject([{ title: '2027-06-05' }]);
+  });
+
   it('takes the place from a check-in after six months, even while its photo is kept', async () => {
     const school = await startLife();
     await school.context.db

@@ -84,7 +84,7 @@ const EXPIRE: Record<Period, Expire> = {
       .execute();
   },
 
-  async messages({ db }, { site }, before) {
+  async messages({ db, now }, { site }, before) {
     const people = db.selectFrom('people').select('id').where('siteId', '=', site.id);
 
     await db.deleteFrom('notifications').where('createdAt', '<', before).where('personId', 'in', people).execute();
@@ -93,7 +93,7 @@ const EXPIRE: Record<Period, Expire> = {
       .deleteFrom('announcements')
       .where('siteId', '=', site.id)
       .where('createdAt', '<', before)
-      .where('endsAt', 'is', null)
+      .where(({ eb, or }) => or([eb('endsAt', 'is', null), eb('endsAt', '<', now())]))
       .execute();
   },
 

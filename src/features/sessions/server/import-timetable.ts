@@ -1,4 +1,5 @@
 import type { Actor } from '#core/actor';
+import { clipped } from '#core/fields';
 import { derivedId, sha256Hex } from '#core/hash';
 import { addMinutes } from '#core/time';
 import { instantAt } from '#core/wall-clock';
@@ -55,8 +56,8 @@ function rowFor(occurrence: Occurrence, classId: string, groupId: string | null)
     groupId,
     seriesId: seriesKey && derivedId('calendar series', classId, groupId, seriesKey),
     ...timesFromInstants(startsAt, endsAt, zone),
-    room: location.slice(0, 120),
-    topic: title.slice(0, 300),
+    room: clipped(location, 120),
+    topic: clipped(title, 300),
     cancelled: cancelled ? 1 : 0,
     sourceKey: key,
     sourceHash: sha256Hex(JSON.stringify([startsAt, endsAt, title, location, cancelled])),

@@ -142,6 +142,16 @@ describe('a timetable', () => {
     expect(await starts()).toEqual(MONDAYS);
   });
 
+  it("makes one line of a room's name, so that the room's timetable finds its sessions", async () => {
+    const { admin, load } = await emptyClass();
+    await load(calendar(weekly('LOCATION:Lab  2\\nNorth wing')));
+
+    const [{ key }] = (await admin.call('GET /schedules')).subjects.filter(({ by }) => by === 'room');
+    const { slots } = await admin.call('GET /schedule', { query: { by: 'room', key, firstDay: '2026-03-16' } });
+
+    expect(slots).toMatchObject([{ room: 'Lab 2 North wing' }]);
+  });
+
   it('follows moved, cancelled and dropped occurrences, and back, but leaves a held one', async () => {
     const { hold, load, starts } = await emptyClass();
     await hold((await load(calendar(weekly()))).sessions[0]);
