@@ -1,5 +1,6 @@
 import { type Actor, ADMINISTRATORS, requireRole, SUPERVISORS } from '#core/actor';
 import { type Context, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import { absenceProblem, type DayRules, DEFAULT_DAY_RULES, type PlanRules } from '../domain';
 
 async function rulesByPlan({ db }: Context, siteId: string): Promise<Map<string | null, DayRules>> {
@@ -69,8 +70,8 @@ export function saveDayRules(
       .values({
         ...owner,
         ...counts,
-        lateIsMissed: lateIsMissed ? 1 : 0,
-        veryLateIsMissed: veryLateIsMissed ? 1 : 0,
+        lateIsMissed: bit(lateIsMissed),
+        veryLateIsMissed: bit(veryLateIsMissed),
         justifiedHundredths: Math.round(justifiedWeight * 100),
       })
       .execute();

@@ -1,6 +1,7 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { addMinutes } from '#core/time';
 import { type Context, transaction } from '#platform/server/context';
+import { bit, upsert } from '#platform/server/database';
 import { accountProblem, LONGEST_IDLE_MINUTES, type SignInPolicy } from '../domain';
 import { hasAuthenticator } from './authenticators';
 
@@ -38,12 +39,8 @@ export function savePolicy(context: Context, actor: Actor, policy: SignInPolicy,
     if (policy.staffNeedTwoStep && own && !(await hasAuthenticator(context, own.accountId)))
       throw accountProblem('own-two-step-first');
 
-    const columns = { idleMinutes: policy.idleMinutes, staffNeedTwoStep: policy.staffNeedTwoStep ? 1 : 0 } as const;
-    await db
-      .insertInto('signInPolicies')
-      .values({ siteId: actor.site.id, ...columns })
-      .onConflict((conflict) => conflict.column('siteId').doUpdateSet(columns))
-      .execute();
+    const columns = { idleMinutes: policy.idleMinutes, staffNeedTwoStep: bit(policy.staffNeedTwoStep) };
+    await upsert(db, 'signInPolicies', 'siteId', { siteId: actor.site.id, ...columns });
 
     // A shorter time must not end the login that sets it, and a longer one must not bring back those that had ended.
     await db.updateTable('logins').set({ lastUsedAt: now() }).where('secretHash', '=', loginHash).execute();

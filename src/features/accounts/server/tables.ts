@@ -1,6 +1,6 @@
 import type { Role } from '#core/actor';
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, mayBelongTo, oneFor, primaryKey, required } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -71,7 +71,7 @@ export const accountMigrations: Migrations = {
 
     await schema
       .createTable('accountPeople')
-      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('personId', 'text', oneFor('people'))
       .addColumn('accountId', 'text', belongsTo('accounts'))
       .execute();
     await schema.createIndex('peopleOfAccount').on('accountPeople').column('accountId').execute();
@@ -102,7 +102,7 @@ export const accountMigrations: Migrations = {
 
     await schema
       .createTable('invitations')
-      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('personId', 'text', oneFor('people'))
       .addColumn('secretHash', 'text', (column) => column.notNull().unique())
       .addColumn('inviterRole', 'text', required)
       .addColumn('isRecovery', 'integer')
@@ -115,7 +115,7 @@ export const accountMigrations: Migrations = {
   async '0004-accounts-two-step'({ schema }) {
     await schema
       .createTable('authenticators')
-      .addColumn('accountId', 'text', (column) => belongsTo('accounts')(column).primaryKey())
+      .addColumn('accountId', 'text', oneFor('accounts'))
       .addColumn('encryptedSecret', 'text', required)
       .addColumn('lastStep', 'integer')
       .execute();
@@ -129,7 +129,7 @@ export const accountMigrations: Migrations = {
 
     await schema
       .createTable('signInPolicies')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('idleMinutes', 'integer', required)
       .addColumn('staffNeedTwoStep', 'integer', required)
       .execute();

@@ -3,6 +3,7 @@ import { unique } from '#core/collections';
 import { type Person, peopleProblem, sortByName } from '#features/people/domain';
 import { ownPeople, peopleByIds, personAtSite } from '#features/people/server';
 import { type Context, transaction } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import type { Advice } from '../domain';
 
 /** An advisor counts only while they have the role, and are here. */
@@ -85,9 +86,5 @@ export async function confirmProject(
 
   const projectConfirmedAt = isEligible ? context.now() : null;
 
-  await context.db
-    .insertInto('advisees')
-    .values({ personId, projectConfirmedAt })
-    .onConflict((conflict) => conflict.column('personId').doUpdateSet({ projectConfirmedAt }))
-    .execute();
+  await upsert(context.db, 'advisees', 'personId', { personId, projectConfirmedAt });
 }

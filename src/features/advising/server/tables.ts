@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, mayBelongTo } from '#platform/server/database';
+import { type Migrations, mayBelongTo, oneFor } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -11,7 +11,7 @@ export const advisingMigrations: Migrations = {
   async '0037-advisees'({ schema }) {
     await schema
       .createTable('advisees')
-      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('personId', 'text', oneFor('people'))
       .addColumn('advisorId', 'text', mayBelongTo('people'))
       .addColumn('projectConfirmedAt', 'text')
       .execute();

@@ -8,7 +8,7 @@ import { filesOf, holdFiles } from '#features/files/server';
 import { cellsOf, publishScores, saveAllScores } from '#features/gradebook/server';
 import { todayAt } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { type Assignment, assignmentProblem, type Marking, type Work } from '../domain';
 import { assignmentInReach } from './assignments';
 
@@ -35,11 +35,7 @@ async function submissionOf({ db }: Context, assignmentId: string, personId: str
 async function save({ db }: Context, before: SubmissionRow, changes: Partial<SubmissionRow>): Promise<void> {
   const row = { ...before, ...changes, version: before.version + 1 };
 
-  await db
-    .insertInto('submissions')
-    .values(row)
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
-    .execute();
+  await upsert(db, 'submissions', 'id', row);
 }
 
 /** For its files, which their owner gets anyway. */

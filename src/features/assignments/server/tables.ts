@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -23,7 +23,7 @@ export const assignmentMigrations: Migrations = {
   async '0047-assignments'({ schema }) {
     await schema
       .createTable('assignments')
-      .addColumn('id', 'text', (column) => belongsTo('assessments')(column).primaryKey())
+      .addColumn('id', 'text', oneFor('assessments'))
       .addColumn('text', 'text', required)
       .addColumn('dueAt', 'text', required)
       .execute();

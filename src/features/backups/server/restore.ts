@@ -4,7 +4,7 @@ import type { Instant } from '#core/time';
 import { beginEpoch, currentCheckpoint } from '#features/ledger/server';
 import { operatorsOfAllSites } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
-import { inBatches, isPostgres } from '#platform/server/database';
+import { insertAll, isPostgres } from '#platform/server/database';
 import { withKeys } from './back-up';
 import { isEmpty, loadInstallation, readInstallation } from './installation';
 import { keyNames, type StagedKeys, stageKeys } from './key-files';
@@ -80,7 +80,7 @@ async function replaceData(context: Context, options: RestoreOptions, traces: Tr
     part.kind === 'key' ? traces.keys.add(part.name, part.bytes) : keepFile(context, traces, part.name, part.bytes),
   );
   await db.deleteFrom('jobs').execute();
-  await inBatches(jobs, (batch) => db.insertInto('jobs').values(batch).execute());
+  await insertAll(db, 'jobs', jobs);
 
   for (const actor of await operatorsOfAllSites(context)) {
     await beginEpoch(context, actor, createdAt);

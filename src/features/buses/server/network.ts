@@ -5,7 +5,7 @@ import { guideProblem } from '#features/guide/domain';
 import { changeGuide, removeEntry, requireRoom, saveEntry } from '#features/guide/server';
 import { freeDaysOf } from '#features/sessions/server';
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { bit, inBatches, insertAll } from '#platform/server/database';
 import { BUS_LIMITS, type BusNetwork, busProblem, type Direction, type LineDetails, type StopDetails } from '../domain';
 
 const numbersIn = (text: string): number[] => listedIn(text).map(Number);
@@ -81,9 +81,9 @@ export async function replaceDirections(
   );
 
   await db.deleteFrom('busDirections').where('lineId', '=', lineId).execute();
-  await inBatches(rows, (batch) => db.insertInto('busDirections').values(batch).execute());
-  await inBatches(calls, (batch) => db.insertInto('busCalls').values(batch).execute());
-  await inBatches(services, (batch) => db.insertInto('busServices').values(batch).execute());
+  await insertAll(db, 'busDirections', rows);
+  await insertAll(db, 'busCalls', calls);
+  await insertAll(db, 'busServices', services);
 }
 
 export function changeBuses(
@@ -119,7 +119,7 @@ export function saveLine(
     );
     if (known.length < stopIds.length) throw guideProblem('entry-of-guide-not-found');
 
-    await saveEntry(context, actor, 'busLines', { ...line, id, takesRequests: line.takesRequests ? 1 : 0 });
+    await saveEntry(context, actor, 'busLines', { ...line, id, takesRequests: bit(line.takesRequests) });
     await replaceDirections(context, id, directions);
   });
 }

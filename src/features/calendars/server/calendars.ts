@@ -6,7 +6,7 @@ import { changeGuide, followingOf, removeEntry, requireRoom, saveEntry } from '#
 import { requireDaysInOrder } from '#features/sites/domain';
 import { changeSite, todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { bit, inBatches, insertAll, type Tables } from '#platform/server/database';
 import type { CalendarDetails, Calendars, EventDetails } from '../domain';
 
 const MOST = { calendars: 30, events: 10_000 };
@@ -59,7 +59,7 @@ export function changeCalendars<Result>(
         before.map(({ id }) => id),
         (ids) => db.deleteFrom('freeDays').where('id', 'in', ids).execute(),
       );
-      await inBatches(after, (rows) => db.insertInto('freeDays').values(rows).execute());
+      await insertAll(db, 'freeDays', after);
     });
 
     return result;
@@ -91,7 +91,7 @@ export async function readCalendars(context: Context, actor: Actor): Promise<Cal
 
 export function saveCalendar(context: Context, actor: Actor, id: string, details: CalendarDetails): Promise<void> {
   return changeCalendars(context, actor, (context) =>
-    saveEntry(context, actor, 'calendars', { ...details, id, freesDays: details.freesDays ? 1 : 0 }),
+    saveEntry(context, actor, 'calendars', { ...details, id, freesDays: bit(details.freesDays) }),
   );
 }
 

@@ -8,7 +8,7 @@ import { TIMETABLE_LIMIT } from '#features/sessions/domain';
 import { todayAt } from '#features/sites/server';
 import { readCalendar } from '#platform/server/calendar';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertAll, type Tables } from '#platform/server/database';
 import { download } from '#platform/server/outside';
 import type { CalendarDetails, CalendarSpan } from '../domain';
 import { calendarsAt, changeCalendars, requireCalendar, saveCalendar } from './calendars';
@@ -60,7 +60,7 @@ async function writeEvents({ db }: Context, { calendarId, from, to, rows, skippe
     rows.map(({ id }) => id),
     (ids) => db.deleteFrom('calendarEvents').where('id', 'in', ids).execute(),
   );
-  await inBatches(rows, (batch) => db.insertInto('calendarEvents').values(batch).execute());
+  await insertAll(db, 'calendarEvents', rows);
 
   return { events: rows.length, skipped };
 }

@@ -1,6 +1,6 @@
 import type { Actor } from '#core/actor';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertAll, type Tables } from '#platform/server/database';
 import type { Blocked, HeldCard } from '../domain';
 
 // Reads and writes for commands that have already checked the actor's rights.
@@ -21,7 +21,7 @@ export async function insertCards(
     ...blocking(context, blocked),
   }));
 
-  await inBatches(rows, (batch) => context.db.insertInto('cards').values(batch).execute());
+  await insertAll(context.db, 'cards', rows);
   return rows;
 }
 

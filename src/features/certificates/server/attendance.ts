@@ -3,6 +3,7 @@ import type { Language } from '#core/languages';
 import { dayAt } from '#core/time';
 import { type EventRow, requireEvent } from '#features/events/server';
 import { type Context, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import type { Content } from '#platform/server/routes';
 import { type Certificate, certificateProblem } from '../domain';
 import { issueCertificates, printCertificates } from './certificates';
@@ -38,7 +39,7 @@ export function certifyAttendance(
     const wanted = rows
       .map(({ participantId, name, alias, visits, first, last }) => ({
         ...{ participantId, eventId: event.id, campaignId: null, issuer: site.name, subject: event.name, points: 0 },
-        ...{ holder: alias ?? name ?? '', isAlias: alias ? (1 as const) : (0 as const), visits: Number(visits) },
+        ...{ holder: alias ?? name ?? '', isAlias: bit(alias !== null), visits: Number(visits) },
         ...{ firstDay: dayAt(first, site.zone), lastDay: dayAt(last, site.zone) },
       }))
       .filter(({ holder }) => holder)

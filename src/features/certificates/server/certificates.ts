@@ -3,7 +3,7 @@ import { canonicalJson } from '#core/canonical';
 import type { Language } from '#core/languages';
 import { CODE_BYTES, codeFrom, readCode, showCode } from '#core/typed-code';
 import { type Context, transaction } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertMissing, type Tables } from '#platform/server/database';
 import { writeCertificates } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import { achievementOf, CERTIFICATE_WORDS, type Certificate, certificateProblem } from '../domain';
@@ -37,13 +37,7 @@ export function issueCertificates(
       code: codes.get(canonicalJson(words)) ?? codeFrom(randomBytes(CODE_BYTES)),
     }));
 
-    await inBatches(rows, (batch) =>
-      db
-        .insertInto('certificates')
-        .values(batch)
-        .onConflict((conflict) => conflict.doNothing())
-        .execute(),
-    );
+    await insertMissing(db, 'certificates', rows);
 
     return rows.map(toCertificate);
   });

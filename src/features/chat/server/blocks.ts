@@ -2,6 +2,7 @@ import { type Actor, isAdministrator, requirePerson } from '#core/actor';
 import type { ShownPerson } from '#features/people/domain';
 import { peopleByIds } from '#features/people/server';
 import type { Context } from '#platform/server/context';
+import { insertMissing } from '#platform/server/database';
 import { chatProblem } from '../domain';
 
 export function listBlocked({ db }: Context, actor: Actor): Promise<ShownPerson[]> {
@@ -39,9 +40,5 @@ export async function setBlocked(context: Context, actor: Actor, blockedId: stri
       .execute());
 
   await requireBlockable(context, actor, blockedId);
-  await context.db
-    .insertInto('blocks')
-    .values(row)
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  await insertMissing(context.db, 'blocks', [row]);
 }

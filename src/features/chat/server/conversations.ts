@@ -7,7 +7,7 @@ import { requireUnlocked } from '#features/levels/server';
 import { shownPeople } from '#features/people/server';
 import { type AttemptLimit, spendAttempt } from '#platform/server/attempts';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { firstPage, inBatches } from '#platform/server/database';
+import { firstPage, inBatches, insertAll } from '#platform/server/database';
 import {
   type Conversation,
   type ConversationLine,
@@ -31,7 +31,7 @@ async function join(
 ): Promise<void> {
   const rows = personIds.map((personId) => ({ conversationId, personId, joinedAfter: after, readUpTo: after }));
 
-  await inBatches(rows, (batch) => db.insertInto('conversationMembers').values(batch).execute());
+  await insertAll(db, 'conversationMembers', rows);
 }
 
 async function requireAddressable(

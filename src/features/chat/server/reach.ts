@@ -5,7 +5,7 @@ import { sortByName } from '#features/people/domain';
 import { peopleByIds, peopleNamed } from '#features/people/server';
 import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { type ChatRules, type Contact, DEFAULT_CHAT_RULES, PARTIES, type Party, partyOf, reachOf } from '../domain';
 
 const MATCHES = 20;
@@ -20,11 +20,7 @@ export async function readChatRules({ db }: Context, actor: Actor): Promise<Chat
 export async function saveChatRules({ db }: Context, actor: Actor, rules: ChatRules): Promise<void> {
   requireRole(actor, ADMINISTRATORS);
 
-  await db
-    .insertInto('chatRules')
-    .values({ ...rules, siteId: actor.site.id })
-    .onConflict((conflict) => conflict.column('siteId').doUpdateSet(rules))
-    .execute();
+  await upsert(db, 'chatRules', 'siteId', { ...rules, siteId: actor.site.id });
 }
 
 /** The query's side of `partyOf`. */

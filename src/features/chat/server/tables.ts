@@ -1,5 +1,13 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, mayBelongTo, partOf, primaryKey, required } from '#platform/server/database';
+import {
+  belongsTo,
+  type Migrations,
+  mayBelongTo,
+  oneFor,
+  partOf,
+  primaryKey,
+  required,
+} from '#platform/server/database';
 import type { ChatRules, Conversation } from '../domain';
 
 declare module '#platform/server/database' {
@@ -77,7 +85,7 @@ export const chatMigrations: Migrations = {
 
     await schema
       .createTable('chatRules')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('studentToStudent', 'text', required)
       .addColumn('studentToStaff', 'text', required)
       .addColumn('staffToStudent', 'text', required)

@@ -1,5 +1,6 @@
 import { type Actor, isStaff, isSupervisor, REGISTRARS, requireRole } from '#core/actor';
 import type { Context } from '#platform/server/context';
+import { bit, upsert } from '#platform/server/database';
 
 export async function classRulesAt({ db }: Context, siteId: string): Promise<{ teachersCreate: boolean }> {
   const row = await db.selectFrom('classRules').selectAll().where('siteId', '=', siteId).executeTakeFirst();
@@ -14,11 +15,5 @@ export async function mayCreateClass(context: Context, actor: Actor): Promise<bo
 export async function saveClassRules({ db }: Context, actor: Actor, rules: { teachersCreate: boolean }): Promise<void> {
   requireRole(actor, REGISTRARS);
 
-  const teachersCreate = rules.teachersCreate ? 1 : 0;
-
-  await db
-    .insertInto('classRules')
-    .values({ siteId: actor.site.id, teachersCreate })
-    .onConflict((conflict) => conflict.column('siteId').doUpdateSet({ teachersCreate }))
-    .execute();
+  await upsert(db, 'classRules', 'siteId', { siteId: actor.site.id, teachersCreate: bit(rules.teachersCreate) });
 }

@@ -5,7 +5,7 @@ import { peopleProblem } from '#features/people/domain';
 import { peopleByIds } from '#features/people/server';
 import { changeSite } from '#features/sites/server';
 import { type Context, newId, rehearse, transaction } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { bit, insertAll, upsert } from '#platform/server/database';
 import { type ClassChanges, type ClassOverview, classProblem, type NewClass } from '../domain';
 import { type ClassRow, findClassByCode, requireClass } from './access';
 import { changeClass } from './change-class';
@@ -27,11 +27,7 @@ async function saveClass(context: Context, row: Omit<ClassRow, 'codeKey'>): Prom
   const course = db.selectFrom('courses').select('id').where('id', '=', row.courseId).where('siteId', '=', row.siteId);
   if (row.courseId && !(await course.executeTakeFirst())) throw classProblem('course-not-found');
 
-  await db
-    .insertInto('classes')
-    .values(columns)
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(columns))
-    .execute();
+  await upsert(db, 'classes', 'id', columns);
 }
 
 async function setTeachers(context: Context, actor: Actor, classId: string, personIds: string[]): Promise<void> {
@@ -43,9 +39,10 @@ async function setTeachers(context: Context, actor: Actor, classId: string, pers
   if (student) throw classProblem('not-a-teacher', { name: student.name });
 
   await context.db.deleteFrom('classTeachers').where('classId', '=', classId).execute();
-  await inBatches(
+  await insertAll(
+    context.db,
+    'classTeachers',
     teachers.map((teacher) => ({ classId, personId: teacher.id })),
-    (rows) => context.db.insertInto('classTeachers').values(rows).execute(),
   );
 }
 
@@ -68,7 +65,7 @@ export function createClass(context: Context, actor: Actor, details: NewClass, i
     await saveClass(context, {
       ...defaults,
       ...chosen,
-      recordsTimes: recordsTimes ? 1 : 0,
+      recordsTimes: bit(recordsTimes),
       id,
       siteId: actor.site.id,
       archivedAt: null,
@@ -92,7 +89,7 @@ export function updateClass(context: Context, actor: Actor, id: string, changes:
     await saveClass(context, {
       ...row,
       ...chosen,
-      recordsTimes: recordsTimes ? 1 : 0,
+      recordsTimes: bit(recordsTimes),
       archivedAt: archived ? (row.archivedAt ?? context.now()) : null,
     });
     if (teacherIds) await setTeachers(context, actor, id, teacherIds);

@@ -6,7 +6,7 @@ import { createPerson, grantRoles, peopleByIds } from '#features/people/server';
 import { requireDaysInOrder } from '#features/sites/domain';
 import { todayAt } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { inBatches, insertAll } from '#platform/server/database';
 import { classProblem, type EnrolmentDays, overlap } from '../domain';
 import { changeClass } from './change-class';
 
@@ -56,9 +56,10 @@ export function enrol(
       continued.map((stay) => stay.id),
       null,
     );
-    await inBatches(
+    await insertAll(
+      context.db,
+      'enrolments',
       joining.map((personId) => ({ id: newId(), classId, personId, firstDay })),
-      (rows) => context.db.insertInto('enrolments').values(rows).execute(),
     );
     await grantRoles(context, ids, ['student']);
   });

@@ -4,7 +4,7 @@ import { fold } from '#core/text';
 import { addDays, type Day } from '#core/time';
 import { todayAt } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { inBatches, insertAll } from '#platform/server/database';
 import { classProblem, type Group, groupOn, type Member } from '../domain';
 import { changeClass } from './change-class';
 import { membersOf } from './members';
@@ -70,7 +70,7 @@ export function ensureGroups(
     const rows = [...groupBy(names, fold)]
       .filter(([key]) => !ids.has(key))
       .map(([, [name = '']]) => ({ id: newId(), classId, name }));
-    await inBatches(rows, (batch) => context.db.insertInto('classGroups').values(batch).execute());
+    await insertAll(context.db, 'classGroups', rows);
     for (const { id, name } of rows) ids.set(fold(name), id);
 
     return ids;
@@ -139,7 +139,7 @@ async function startInGroup(
     personId: member.id,
     firstDay: isDayChosen || hadGroup(member) ? day : null,
   }));
-  await inBatches(rows, (batch) => context.db.insertInto('enrolments').values(batch).execute());
+  await insertAll(context.db, 'enrolments', rows);
 }
 
 /** As `personId groupId`. */

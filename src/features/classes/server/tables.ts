@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Status } from '#core/status';
 import type { Day, Instant } from '#core/time';
-import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, mayBelongTo, oneFor, primaryKey, required } from '#platform/server/database';
 import type { StartingStatus } from '../domain';
 
 declare module '#platform/server/database' {
@@ -75,7 +75,7 @@ export const classMigrations: Migrations = {
 
     await schema
       .createTable('classRules')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('teachersCreate', 'integer', required)
       .execute();
 

@@ -17,7 +17,7 @@ import {
 import { programmeProblem } from '#features/programmes/domain';
 import { type HeldPass, passesByIds } from '#features/programmes/server';
 import type { Context } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertAll, type Tables } from '#platform/server/database';
 import { openVault, type Vault } from '#platform/server/vault';
 import { type DoorSitting, doorProblem, objectionsTo, type Remark, visitorHash } from '../domain';
 import { doorsByIds } from './sittings';
@@ -192,7 +192,7 @@ export async function openDoor(context: Context, knocks: readonly Knock[]): Prom
       await inBatches(displaced, (ids) =>
         db.updateTable('admissions').set({ counts: 0 }).where('id', 'in', ids).execute(),
       );
-      await inBatches(added, (batch) => db.insertInto('admissions').values(batch).execute());
+      await insertAll(db, 'admissions', added);
 
       for (const { id, admitted } of facts.sittings.values()) {
         if (added.some(({ sessionId }) => sessionId === id))

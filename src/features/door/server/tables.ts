@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, required } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -21,7 +21,7 @@ export const doorMigrations: Migrations = {
   async '0035-admissions'({ schema }) {
     await schema
       .createTable('admissions')
-      .addColumn('id', 'text', (column) => belongsTo('entries')(column).primaryKey())
+      .addColumn('id', 'text', oneFor('entries'))
       .addColumn('sessionId', 'text', belongsTo('sessions'))
       .addColumn('participantId', 'text', belongsTo('participants'))
       .addColumn('at', 'text', required)

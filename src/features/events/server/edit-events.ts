@@ -5,7 +5,7 @@ import { instantAt } from '#core/wall-clock';
 import { requireProgramme } from '#features/programmes/server';
 import { insertSessions, newSessionRow, timesFromInstants, writeSession } from '#features/sessions/server';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { bit, inBatches, upsert } from '#platform/server/database';
 import { type EventDetails, type EventSettings, eventProblem } from '../domain';
 import { organisersAt } from './read-events';
 import { type EventRow, eventsTopic, requireEvent, sittingsOf } from './store';
@@ -31,11 +31,10 @@ export async function writeEvent(
   planned: readonly PlannedSitting[],
 ): Promise<void> {
   const { db } = context;
-  const flag = (isSet: boolean): 0 | 1 => (isSet ? 1 : 0);
   const { cancelled, isPublic, givesCertificates, categories, ...plain } = draft;
   const row = {
     ...{ ...plain, siteId: site.id, categories: categories.join('\n') },
-    ...{ cancelled: flag(cancelled), isPublic: flag(isPublic), givesCertificates: flag(givesCertificates) },
+    ...{ cancelled: bit(cancelled), isPublic: bit(isPublic), givesCertificates: bit(givesCertificates) },
     searchText: fold([draft.name, draft.place, draft.kind, draft.inCharge].join(' ')),
     startsAt: earliest(...(planned.map(({ startsAt }) => startsAt) as [Instant])),
     endsAt:
@@ -45,11 +44,7 @@ export async function writeEvent(
         .at(-1) ?? '',
   };
 
-  await db
-    .insertInto('events')
-    .values(row)
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
-    .execute();
+  await upsert(db, 'events', 'id', row);
 
   const held = (await sittingsOf(context, [draft.id])).get(draft.id) ?? [];
   const timesOf = ({ startsAt, endsAt }: PlannedSitting): ReturnType<typeof timesFromInstants> =>

@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, mayBelongTo, oneFor, primaryKey, required } from '#platform/server/database';
 import type { EventSettings } from '../domain';
 
 declare module '#platform/server/database' {
@@ -76,7 +76,7 @@ export const eventMigrations: Migrations = {
 
     await schema
       .createTable('sittings')
-      .addColumn('sessionId', 'text', (column) => belongsTo('sessions')(column).primaryKey())
+      .addColumn('sessionId', 'text', oneFor('sessions'))
       .addColumn('eventId', 'text', belongsTo('events'))
       .addColumn('admitted', 'integer', required)
       .execute();

@@ -5,7 +5,7 @@ import { peopleProblem } from '#features/people/domain';
 import { ownPeople, peopleByIds, personAtSite } from '#features/people/server';
 import { todayAt } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { type FeeQueue, type FeeStatement, feeProblem, type Standing, standingOf } from '../domain';
 
 export type LineRow = Tables['feeLines'];
@@ -44,11 +44,7 @@ export function saveCurrency(context: Context, actor: Actor, currency: string): 
     if (before !== currency && (await hasAmounts(context, actor.site.id)))
       throw feeProblem('currency-in-use', { currency: before });
 
-    await context.db
-      .insertInto('currencies')
-      .values({ siteId: actor.site.id, currency })
-      .onConflict((conflict) => conflict.column('siteId').doUpdateSet({ currency }))
-      .execute();
+    await upsert(context.db, 'currencies', 'siteId', { siteId: actor.site.id, currency });
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 import type { FeeLine } from '../domain';
 
 declare module '#platform/server/database' {
@@ -14,7 +14,7 @@ export const feeMigrations: Migrations = {
   async '0040-fees'({ schema }) {
     await schema
       .createTable('currencies')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('currency', 'text', required)
       .execute();
 

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { type Actor, ADMINISTRATORS, requireRole, worksHere } from '#core/actor';
 import { daysAfter } from '#core/time';
 import type { Context } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { DEFAULT_FILE_LIMITS, type FileLimits, fileProblem, MEGABYTE, type StoredFile } from '../domain';
 
 /** What a file costs at least, so that a quota bounds their number too. */
@@ -56,9 +57,5 @@ export async function requireRoom(
 export async function saveFileLimits({ db }: Context, actor: Actor, limits: FileLimits): Promise<void> {
   requireRole(actor, ADMINISTRATORS);
 
-  await db
-    .insertInto('fileLimits')
-    .values({ ...limits, siteId: actor.site.id })
-    .onConflict((conflict) => conflict.column('siteId').doUpdateSet(limits))
-    .execute();
+  await upsert(db, 'fileLimits', 'siteId', { ...limits, siteId: actor.site.id });
 }

@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 import type { FileLimits, StoredFile } from '../domain';
 
 export type HolderKind = 'post' | 'assignment' | 'submission' | 'material' | 'message' | 'excuse' | 'guide' | 'planner';
@@ -42,7 +42,7 @@ export const fileMigrations: Migrations = {
 
     await schema
       .createTable('fileLimits')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('fileMegabytes', 'integer', required)
       .addColumn('studentMegabytes', 'integer', required)
       .addColumn('staffMegabytes', 'integer', required)

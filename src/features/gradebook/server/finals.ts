@@ -6,6 +6,7 @@ import { courseKeyOf, requireGrade, requireTerm, standingResults, writeResult } 
 import { markProblem } from '#features/marks/domain';
 import { buildReport } from '#features/reports/server';
 import { type Context, transaction } from '#platform/server/context';
+import { bit, upsert } from '#platform/server/database';
 import { type CourseTerms, type FinalGrades, type Finals, finalAverage, gradebookProblem } from '../domain';
 import { bookOf } from './book';
 
@@ -24,13 +25,9 @@ async function writeCourseTerms(
   { termId, credits, isPassFail }: CourseTerms,
   courseId: string | null,
 ): Promise<void> {
-  const columns = { termId, credits, courseId, isPassFail: isPassFail ? (1 as const) : (0 as const) };
+  const columns = { termId, credits, courseId, isPassFail: bit(isPassFail) };
 
-  await db
-    .insertInto('courseTerms')
-    .values({ classId, ...columns })
-    .onConflict((conflict) => conflict.column('classId').doUpdateSet(columns))
-    .execute();
+  await upsert(db, 'courseTerms', 'classId', { classId, ...columns });
 }
 
 /** The teacher then has no say in them. */

@@ -8,7 +8,7 @@ import { markProblem } from '#features/marks/domain';
 import { inEachLanguage, notify } from '#features/notifications/server';
 import { peopleByIds } from '#features/people/server';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertAll, type Tables } from '#platform/server/database';
 import { previewOf, readTable } from '#platform/server/tables';
 import {
   gradebookProblem,
@@ -61,7 +61,7 @@ async function write(
       )
       .execute(),
   );
-  await inBatches(lines, (batch) => db.insertInto('scoreChanges').values(batch).execute());
+  await insertAll(db, 'scoreChanges', lines);
 }
 
 async function lastEditor(context: Context, { assessmentId, personId }: ScoreChange): Promise<string> {

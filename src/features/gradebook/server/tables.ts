@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 import type { Assessment } from '../domain';
 
 declare module '#platform/server/database' {
@@ -68,7 +68,7 @@ export const gradebookMigrations: Migrations = {
 
     await schema
       .createTable('courseTerms')
-      .addColumn('classId', 'text', (column) => belongsTo('classes')(column).primaryKey())
+      .addColumn('classId', 'text', oneFor('classes'))
       .addColumn('termId', 'text', belongsTo('terms'))
       .addColumn('credits', 'double precision', required)
       .addColumn('isPassFail', 'integer', required)

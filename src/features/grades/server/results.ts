@@ -6,7 +6,7 @@ import { personAtSite } from '#features/people/server';
 import { siteProblem, type Term } from '#features/sites/domain';
 import { listTerms } from '#features/sites/server';
 import { type Context, newId, transaction } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { bit, type Tables } from '#platform/server/database';
 import { allGrades, type Grade, gradeProblem, type ResultDetails, type Scale } from '../domain';
 import { scaleAt } from './scale';
 
@@ -60,7 +60,7 @@ export async function writeResult(
 
   await db
     .insertInto('results')
-    .values({ ...result, id: newId(), grade, points, passes: passes ? 1 : 0, givenAt, givenBy: actor.id })
+    .values({ ...result, id: newId(), grade, points, passes: bit(passes), givenAt, givenBy: actor.id })
     .execute();
   await notify(context, 'studies', [result.personId], {
     wording: inEachLanguage((language) => ({ title: NEWS[language], body: result.name })),

@@ -1,5 +1,6 @@
 import { type Actor, REGISTRARS, requireRole } from '#core/actor';
 import { type Context, transaction } from '#platform/server/context';
+import { bit, upsert } from '#platform/server/database';
 import { allGrades, DEFAULT_SCALE, gradeProblem, type Scale } from '../domain';
 
 export async function scaleAt({ db }: Context, siteId: string): Promise<Scale> {
@@ -45,13 +46,9 @@ export function saveScale(context: Context, actor: Actor, scale: Scale): Promise
     const siteId = actor.site.id;
     const rows = steps
       .toSorted((a, b) => (b.fromPercent ?? -1) - (a.fromPercent ?? -1))
-      .map((step, place) => ({ ...step, siteId, place, passes: step.passes ? (1 as const) : (0 as const) }));
+      .map((step, place) => ({ ...step, siteId, place, passes: bit(step.passes) }));
 
-    await db
-      .insertInto('gradeRules')
-      .values({ siteId, ...rules })
-      .onConflict((conflict) => conflict.column('siteId').doUpdateSet(rules))
-      .execute();
+    await upsert(db, 'gradeRules', 'siteId', { siteId, ...rules });
     await db.deleteFrom('gradeSteps').where('siteId', '=', siteId).execute();
     await db.insertInto('gradeSteps').values(rows).execute();
   });

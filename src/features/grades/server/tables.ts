@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, mayBelongTo, oneFor, primaryKey, required } from '#platform/server/database';
 import type { Scale } from '../domain';
 
 declare module '#platform/server/database' {
@@ -38,7 +38,7 @@ export const gradeMigrations: Migrations = {
   async '0038-grades'({ schema }) {
     await schema
       .createTable('gradeRules')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('repeats', 'text', required)
       .addColumn('shortAttendanceGrade', 'text')
       .execute();

@@ -3,7 +3,7 @@ import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { derivedId } from '#core/hash';
 import { holdFiles } from '#features/files/server';
 import { type Context, newId, rehearse, transaction } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { type GuidePart, guideProblem } from '../domain';
 
 interface Entry {
@@ -31,11 +31,7 @@ export function changeGuide<Result>(
   return (isDryRun ? rehearse : transaction)(context, async (context) => {
     const [result, version] = [await work(context), newId()];
 
-    await context.db
-      .insertInto('guideVersions')
-      .values({ siteId: actor.site.id, part, version })
-      .onConflict((conflict) => conflict.columns(['siteId', 'part']).doUpdateSet({ version }))
-      .execute();
+    await upsert(context.db, 'guideVersions', ['siteId', 'part'], { siteId: actor.site.id, part, version });
     context.live.announce(guideTopic(actor.site.id));
 
     return result;

@@ -3,6 +3,7 @@ import { unique } from '#core/collections';
 import { listedIn } from '#core/text';
 import { changeGuide } from '#features/guide/server';
 import type { Context } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { DEFAULT_OPTIONS, type Help, type HelpPage, type Options } from '../domain';
 
 export async function readHelp({ db }: Context, actor: Actor): Promise<Omit<Help, 'version'>> {
@@ -25,11 +26,7 @@ export async function readHelp({ db }: Context, actor: Actor): Promise<Omit<Help
 
 export function saveHelpPage(context: Context, actor: Actor, page: HelpPage): Promise<void> {
   return changeGuide(context, actor, 'help', async ({ db }) => {
-    await db
-      .insertInto('helpPages')
-      .values({ ...page, siteId: actor.site.id })
-      .onConflict((conflict) => conflict.columns(['siteId', 'name', 'language']).doUpdateSet(page))
-      .execute();
+    await upsert(db, 'helpPages', ['siteId', 'name', 'language'], { ...page, siteId: actor.site.id });
   });
 }
 
@@ -46,10 +43,6 @@ export function saveOptions(
   };
 
   return changeGuide(context, actor, 'help', async ({ db }) => {
-    await db
-      .insertInto('helpOptions')
-      .values({ ...row, siteId: actor.site.id })
-      .onConflict((conflict) => conflict.column('siteId').doUpdateSet(row))
-      .execute();
+    await upsert(db, 'helpOptions', 'siteId', { ...row, siteId: actor.site.id });
   });
 }

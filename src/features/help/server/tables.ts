@@ -1,4 +1,4 @@
-import { belongsTo, type Migrations, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, required } from '#platform/server/database';
 import type { HelpPage, Options } from '../domain';
 
 declare module '#platform/server/database' {
@@ -22,7 +22,7 @@ export const helpMigrations: Migrations = {
 
     await schema
       .createTable('helpOptions')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('colours', 'text', required)
       .addColumn('backgrounds', 'text', required)
       .addColumn('reminderMinutes', 'text', required)

@@ -10,6 +10,7 @@ import { guessLayout, readRoster } from '#features/rosters/domain';
 import { applyRoster } from '#features/rosters/server';
 import type { Context } from '#platform/server/context';
 import { rehearse, transaction } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { readTable } from '#platform/server/tables';
 import type { ListImport, StudentList } from '../domain';
 import { iliasProblem, LIST_NAME } from '../domain';
@@ -109,11 +110,7 @@ export async function importList(
         })
       ).id;
     const link = { classId, siteId: actor.site.id, listId, folderId: file.folderId };
-    await context.db
-      .insertInto('iliasClasses')
-      .values(link)
-      .onConflict((conflict) => conflict.column('classId').doUpdateSet(link))
-      .execute();
+    await upsert(context.db, 'iliasClasses', 'classId', link);
 
     const { people, added, updated, skipped } = await changeClass(context, actor, classId, (context) =>
       applyRoster(context, actor, classId, roster, {}),

@@ -5,6 +5,7 @@ import { confirmGraveStep } from '#features/accounts/server';
 import { openSecret, sealSecret } from '#features/connections/server';
 import type { Context } from '#platform/server/context';
 import { transaction } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import type { IliasServer, IliasState } from '../domain';
 import { iliasProblem } from '../domain';
 import { callIlias, checkWsdl } from './soap';
@@ -79,11 +80,7 @@ export async function signInToIlias(
     userId,
     sid: await sealSecret(context, sid, labelOf(actor)),
   };
-  await context.db
-    .insertInto('iliasLogins')
-    .values(row)
-    .onConflict((conflict) => conflict.column('personId').doUpdateSet(row))
-    .execute();
+  await upsert(context.db, 'iliasLogins', 'personId', row);
 }
 
 async function forgetLogin({ db }: Context, actor: Actor): Promise<void> {

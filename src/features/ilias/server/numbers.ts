@@ -1,5 +1,5 @@
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { insertAll } from '#platform/server/database';
 
 export type Numbers = Map<string, number>;
 
@@ -35,5 +35,5 @@ export async function giveNumbers(
       return { classId, thingId: id, number };
     });
 
-  await inBatches(rows, (batch) => db.insertInto('iliasNumbers').values(batch).execute());
+  await insertAll(db, 'iliasNumbers', rows);
 }

@@ -1,5 +1,4 @@
-import type { Migrations } from '#platform/server/database';
-import { belongsTo, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, required } from '#platform/server/database';
 import type { IliasServer } from '../domain';
 
 declare module '#platform/server/database' {
@@ -18,13 +17,13 @@ export const iliasMigrations: Migrations = {
   async '0064-ilias'({ schema }) {
     await schema
       .createTable('iliasServers')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('url', 'text', required)
       .addColumn('client', 'text', required)
       .execute();
     await schema
       .createTable('iliasLogins')
-      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('personId', 'text', oneFor('people'))
       .addColumn('siteId', 'text', belongsTo('sites'))
       .addColumn('username', 'text', required)
       .addColumn('userId', 'text', required)
@@ -32,7 +31,7 @@ export const iliasMigrations: Migrations = {
       .execute();
     await schema
       .createTable('iliasClasses')
-      .addColumn('classId', 'text', (column) => belongsTo('classes')(column).primaryKey())
+      .addColumn('classId', 'text', oneFor('classes'))
       .addColumn('siteId', 'text', belongsTo('sites'))
       .addColumn('listId', 'text', required)
       .addColumn('folderId', 'text', required)

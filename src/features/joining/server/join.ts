@@ -5,6 +5,7 @@ import { enrol, findClassByCode, groupsOf, membersOf, moveToGroup, teachersOf } 
 import { todayAt } from '#features/sites/server';
 import { type AttemptLimit, spendAttempt } from '#platform/server/attempts';
 import { type Context, transaction } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { type Joining, joiningProblem, type OpenClass } from '../domain';
 import { listAccessCodes } from './access-codes';
 
@@ -80,11 +81,7 @@ export async function joinClass(
     if (current === undefined) {
       await enrol(context, teacher, classId, { personIds });
       const enrolmentId = await ownEnrolmentId(context, actor, classId);
-      await context.db
-        .insertInto('joiners')
-        .values({ classId, personId: actor.id, enrolmentId })
-        .onConflict((conflict) => conflict.columns(['classId', 'personId']).doUpdateSet({ enrolmentId }))
-        .execute();
+      await upsert(context.db, 'joiners', ['classId', 'personId'], { classId, personId: actor.id, enrolmentId });
     }
     await moveToGroup(context, teacher, classId, { personIds, groupId });
 

@@ -3,6 +3,7 @@ import { confirmGraveStep } from '#features/accounts/server';
 import { deviceProblem } from '#features/devices/domain';
 import { logKeyChange } from '#features/devices/server';
 import { type Context, hashSecret, isSignedBy, newId, newSecret, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import {
   type Kiosk,
   type KioskChanges,
@@ -23,7 +24,7 @@ function settingColumns({
   quietSeconds,
   usesCamera,
 }: KioskSettings): Pick<KioskRow, keyof KioskSettings> {
-  return { name, room, idleMinutes, quietSeconds, usesCamera: usesCamera ? 1 : 0 };
+  return { name, room, idleMinutes, quietSeconds, usesCamera: bit(usesCamera) };
 }
 
 async function exitColumns(digits: string): Promise<Pick<KioskRow, 'exitSalt' | 'exitHash'>> {

@@ -5,6 +5,7 @@ import { hashPin, requireDigits } from '#features/lock/domain';
 import { peopleProblem } from '#features/people/domain';
 import { personAtSite } from '#features/people/server';
 import type { Context } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import type { PinHash } from '../domain';
 
 /** In the form that a kiosk checks with no network. */
@@ -39,11 +40,7 @@ export async function setKioskPin(
   const hashed = await newPinHash(pin);
   await confirmGraveStep(context, actor, password);
 
-  await context.db
-    .insertInto('kioskPins')
-    .values({ personId, ...hashed })
-    .onConflict((conflict) => conflict.column('personId').doUpdateSet(hashed))
-    .execute();
+  await upsert(context.db, 'kioskPins', 'personId', { personId, ...hashed });
 }
 
 export async function removeKioskPin(context: Context, actor: Actor, personId: string): Promise<void> {

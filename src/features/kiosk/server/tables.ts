@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -57,7 +57,7 @@ export const kioskMigrations: Migrations = {
 
     await schema
       .createTable('kioskPins')
-      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('personId', 'text', oneFor('people'))
       .addColumn('salt', 'text', required)
       .addColumn('hash', 'text', required)
       .execute();

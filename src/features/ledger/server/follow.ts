@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { SelectQueryBuilder } from 'kysely';
 import { type Context, transaction } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { logSize } from './log';
 
 const PAGE_SIZE = 1000;
@@ -47,11 +47,7 @@ export async function followLog(
           .where('entries.position', '>=', from)
           .where('entries.position', '<', position),
       );
-      await context.db
-        .insertInto('ledgerCursors')
-        .values({ siteId, name, position })
-        .onConflict((conflict) => conflict.columns(['siteId', 'name']).doUpdateSet({ position }))
-        .execute();
+      await upsert(context.db, 'ledgerCursors', ['siteId', 'name'], { siteId, name, position });
     });
     await setImmediate();
   }

@@ -1,7 +1,15 @@
 import type { Actor } from '#core/actor';
 import type { Hash } from '#core/merkle';
 import type { Instant } from '#core/time';
-import { appendOnly, belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
+import {
+  appendOnly,
+  belongsTo,
+  type Migrations,
+  mayBelongTo,
+  oneFor,
+  primaryKey,
+  required,
+} from '#platform/server/database';
 import type { Checkpoint } from '../domain';
 
 declare module '#platform/server/database' {
@@ -87,7 +95,7 @@ export const ledgerMigrations: Migrations = {
 
     await schema
       .createTable('siteKeys')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('publicKey', 'text', required)
       .addColumn('privateKey', 'text', required)
       .execute();

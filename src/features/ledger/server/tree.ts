@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { unique } from '#core/collections';
 import { addLeaf, fullSubtrees, type Hash, rootOf, type Span, type TreeNode } from '#core/merkle';
 import { type Context, transaction } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { inBatches, insertAll } from '#platform/server/database';
 import { ledgerProblem } from '../domain';
 
 /** Few enough that a mark which arrives meanwhile hardly waits. */
@@ -73,7 +73,7 @@ export async function growTree(context: Context, siteId: string, size: number): 
   const rows = leaves
     .flatMap((leaf) => addLeaf(edge, requireNode(leaf, hashOf(leaf)).hash))
     .map(({ span, hash }) => ({ siteId, node: numberOf(span), hash }));
-  await inBatches(rows, (batch) => context.db.insertInto('treeNodes').values(batch).execute());
+  await insertAll(context.db, 'treeNodes', rows);
 
   return end;
 }

@@ -1,6 +1,6 @@
 import type { Actor } from '#core/actor';
 import type { Context } from '#platform/server/context';
-import { firstPage, inBatches } from '#platform/server/database';
+import { firstPage, insertAll } from '#platform/server/database';
 import type { Award } from '../domain';
 
 export async function pointsOf({ db }: Context, personId: string): Promise<number> {
@@ -22,7 +22,7 @@ export async function setAwards(
   const rows = earned.filter(({ points }) => points > 0).map((one) => ({ ...source, ...one }));
 
   await db.deleteFrom('awards').where('sourceId', '=', source.sourceId).execute();
-  await inBatches(rows, (batch) => db.insertInto('awards').values(batch).execute());
+  await insertAll(db, 'awards', rows);
 }
 
 export async function listAwards(

@@ -2,7 +2,7 @@ import { type Actor, isStaff, requirePerson } from '#core/actor';
 import type { Reportable } from '#features/moderation/server';
 import { shownPeople } from '#features/people/server';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { firstPage } from '#platform/server/database';
+import { bit, firstPage, insertMissing } from '#platform/server/database';
 import { libraryProblem, type Review, type ReviewDetails } from '../domain';
 import { materialInReach } from './read';
 
@@ -13,11 +13,7 @@ export function noteUse(context: Context, actor: Actor, materialId: string): Pro
   return transaction(context, async (context) => {
     if ((await materialInReach(context, actor, materialId)).personId === actor.id) return;
 
-    await context.db
-      .insertInto('materialUses')
-      .values({ materialId, personId: actor.id })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+    await insertMissing(context.db, 'materialUses', [{ materialId, personId: actor.id }]);
   });
 }
 
@@ -40,7 +36,7 @@ export function saveReview(
         .where((row) => row.and(key))
         .execute());
 
-    const isByStaff = isStaff(actor) ? 1 : 0;
+    const isByStaff = bit(isStaff(actor));
     const details = {
       ...review,
       isByStaff,

@@ -1,8 +1,7 @@
 import type { Actor } from '#core/actor';
 import { requireClass } from '#features/classes/server';
 import type { Context } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
-import { inBatches } from '#platform/server/database';
+import { bit, insertMissing, type Tables } from '#platform/server/database';
 import type { CourseLink } from '../domain';
 import { ltiProblem } from '../domain';
 import type { StoredPlatform } from './platforms';
@@ -39,7 +38,7 @@ export async function setNightly(context: Context, actor: Actor, classId: string
   await requireCourse(context, actor, classId);
   await context.db
     .updateTable('ltiCourses')
-    .set({ isNightly: isNightly ? 1 : 0 })
+    .set({ isNightly: bit(isNightly) })
     .where('classId', '=', classId)
     .execute();
 }
@@ -61,13 +60,9 @@ export async function learnersOf(
 }
 
 export async function noteLearners({ db }: Context, classId: string, personIds: readonly string[]): Promise<void> {
-  await inBatches(
+  await insertMissing(
+    db,
+    'ltiMembers',
     personIds.map((personId) => ({ classId, personId })),
-    (rows) =>
-      db
-        .insertInto('ltiMembers')
-        .values(rows)
-        .onConflict((conflict) => conflict.doNothing())
-        .execute(),
   );
 }

@@ -3,7 +3,7 @@ import { openSecret, sealSecret } from '#features/connections/server';
 import { publicSite, requireArea } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { newId } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { insertMissing, type Tables } from '#platform/server/database';
 import type { StoredPlatform } from './platforms';
 
 /** The one algorithm that LTI requires of everyone. */
@@ -22,11 +22,7 @@ async function keysOf(context: Context, siteId: string): Promise<Tables['ltiKeys
   const pair = await generateKeyPair(ALGORITHM, { extractable: true });
   const publicKey = JSON.stringify({ ...(await exportJWK(pair.publicKey)), kid: newId(), alg: ALGORITHM, use: 'sig' });
   const privateKey = await sealSecret(context, JSON.stringify(await exportJWK(pair.privateKey)), labelOf(siteId));
-  await context.db
-    .insertInto('ltiKeys')
-    .values({ siteId, publicKey, privateKey })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  await insertMissing(context.db, 'ltiKeys', [{ siteId, publicKey, privateKey }]);
 
   return stored.executeTakeFirstOrThrow();
 }

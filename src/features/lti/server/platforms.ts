@@ -4,6 +4,7 @@ import { listedIn } from '#core/text';
 import { confirmGraveStep } from '#features/accounts/server';
 import type { Context } from '#platform/server/context';
 import { newId, transaction } from '#platform/server/context';
+import { bit, upsert } from '#platform/server/database';
 import type { Platform, PlatformDetails } from '../domain';
 import { ltiProblem } from '../domain';
 
@@ -53,8 +54,8 @@ export async function savePlatform(
     id,
     siteId: actor.site.id,
     deploymentIds: details.deploymentIds.join(' '),
-    trustsAddresses: details.trustsAddresses ? 1 : 0,
-  } as const;
+    trustsAddresses: bit(details.trustsAddresses),
+  };
 
   return transaction(context, async (context) => {
     const { db } = context;
@@ -67,11 +68,7 @@ export async function savePlatform(
 
     // Another issuer numbers its people and courses in its own way.
     if (before && before.issuer !== details.issuer) await db.deleteFrom('ltiPlatforms').where('id', '=', id).execute();
-    await db
-      .insertInto('ltiPlatforms')
-      .values(row)
-      .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
-      .execute();
+    await upsert(db, 'ltiPlatforms', 'id', row);
 
     return { id };
   });

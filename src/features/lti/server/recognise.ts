@@ -13,6 +13,7 @@ import {
 import type { Person } from '#features/people/domain';
 import { createPerson, grantRoles, peopleByEmail, personAtSite } from '#features/people/server';
 import type { Context } from '#platform/server/context';
+import { insertMissing } from '#platform/server/database';
 import type { Launch, PlatformUser } from '../domain';
 import { ltiProblem } from '../domain';
 import { noteLearners } from './courses';
@@ -75,11 +76,7 @@ export async function recognise(
 
 export async function addTeacher(context: Context, classId: string, personId: string): Promise<void> {
   await grantRoles(context, [personId], ['teacher']);
-  await context.db
-    .insertInto('classTeachers')
-    .values({ classId, personId })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  await insertMissing(context.db, 'classTeachers', [{ classId, personId }]);
 }
 
 /** A teacher's class of the same code is the course, unless it stands for another. Otherwise the course gets a new one. */

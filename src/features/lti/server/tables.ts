@@ -1,7 +1,6 @@
 import type { CreateTableBuilder } from 'kysely';
 import type { Instant } from '#core/time';
-import type { Migrations } from '#platform/server/database';
-import { belongsTo, partOf, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, partOf, primaryKey, required } from '#platform/server/database';
 import type { Launch, Platform } from '../domain';
 
 declare module '#platform/server/database' {
@@ -52,7 +51,7 @@ export const ltiMigrations: Migrations = {
 
     await schema
       .createTable('ltiKeys')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('publicKey', 'text', required)
       .addColumn('privateKey', 'text', required)
       .execute();
@@ -75,7 +74,7 @@ export const ltiMigrations: Migrations = {
       .execute();
     await schema
       .createTable('ltiCourses')
-      .addColumn('classId', 'text', (column) => belongsTo('classes')(column).primaryKey())
+      .addColumn('classId', 'text', oneFor('classes'))
       .addColumn('platformId', 'text', partOf('ltiPlatforms'))
       .addColumn('deploymentId', 'text', required)
       .addColumn('courseId', 'text', required)

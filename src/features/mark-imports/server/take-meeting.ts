@@ -12,6 +12,7 @@ import { peopleByIds } from '#features/people/server';
 import { nameKey, personFinder } from '#features/rosters/domain';
 import { MAX_SESSION_MINUTES } from '#features/sessions/domain';
 import type { SessionRow } from '#features/sessions/server';
+import { upsert } from '#platform/server/database';
 import type { MarkImport, Meeting, Span, Visit } from '../domain';
 import { markImportProblem, minutesAttended, sharedMinutes, spanOf } from '../domain';
 import type { Importing } from './importing';
@@ -49,11 +50,7 @@ async function rememberedNames(
     if (id && !people.has(id)) throw classProblem('not-a-member');
 
     const row = { classId, key, personId: id || null };
-    await db
-      .insertInto('meetingNames')
-      .values(row)
-      .onConflict((conflict) => conflict.columns(['classId', 'key']).doUpdateSet(row))
-      .execute();
+    await upsert(db, 'meetingNames', ['classId', 'key'], row);
   }
 
   return new Map(

@@ -5,7 +5,7 @@ import { managedClassIds } from '#features/classes/server';
 import type { Position } from '#features/methods/domain';
 import { positionColumns, positionIn } from '#features/methods/server';
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { inBatches, insertAll } from '#platform/server/database';
 import type { Content } from '#platform/server/routes';
 import { type Evidence, markProblem } from '../domain';
 
@@ -27,7 +27,7 @@ export async function keepEvidence(context: Context, all: readonly KeptEvidence[
     ...positionColumns(position),
     photoUntil: photo ? daysAfter(context.now(), photoDays) : null,
   }));
-  await inBatches(rows, (batch) => context.db.insertInto('evidence').values(batch).execute());
+  await insertAll(context.db, 'evidence', rows);
 }
 
 export async function positionsOf(

@@ -7,7 +7,7 @@ import { appendFor } from '#features/ledger/server';
 import { insertSessions } from '#features/sessions/server';
 import { changeSite } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { insertAll } from '#platform/server/database';
 import { groupCommit } from '#platform/server/queries';
 import { apiMark, type Identified, type Statement, statement, type Verdict } from '../domain';
 import type { OpenDoor } from './door';
@@ -34,7 +34,7 @@ async function store(context: Context, accepted: readonly Accepted[], facts: Sha
   const ofClasses = accepted.filter(({ entry }) => entry.classId);
   const statements = ofClasses.map((one) => one.statement);
   const notes = statements.flatMap((said) => (said.note ? { entryId: said.id, ...said.note } : []));
-  await inBatches(notes, (batch) => context.db.insertInto('notes').values(batch).execute());
+  await insertAll(context.db, 'notes', notes);
   await keepEvidence(
     context,
     accepted.flatMap(({ evidence }) => evidence ?? []),

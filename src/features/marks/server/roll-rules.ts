@@ -1,6 +1,7 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { changeSite } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
+import { bit, upsert } from '#platform/server/database';
 import type { RollRules } from '../domain';
 
 export async function rollRulesAt({ db }: Context, siteId: string): Promise<RollRules> {
@@ -19,13 +20,9 @@ export async function saveRollRules(
   { editMinutes, acceptsDelayed, offersLate }: RollRules,
 ): Promise<void> {
   requireRole(actor, ADMINISTRATORS);
-  const columns = { editMinutes, acceptsDelayed: acceptsDelayed ? 1 : 0, offersLate: offersLate ? 1 : 0 } as const;
+  const columns = { editMinutes, acceptsDelayed: bit(acceptsDelayed), offersLate: bit(offersLate) };
 
   await changeSite(context, actor, ({ db }) =>
-    db
-      .insertInto('rollRules')
-      .values({ siteId: actor.site.id, ...columns })
-      .onConflict((conflict) => conflict.column('siteId').doUpdateSet(columns))
-      .execute(),
+    upsert(db, 'rollRules', 'siteId', { siteId: actor.site.id, ...columns }),
   );
 }

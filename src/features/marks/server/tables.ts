@@ -1,5 +1,5 @@
 import type { Status } from '#core/status';
-import { belongsTo, type Migrations, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, required } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -36,7 +36,7 @@ export const markMigrations: Migrations = {
 
     await schema
       .createTable('rollRules')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('editMinutes', 'integer')
       .addColumn('acceptsDelayed', 'integer', required)
       .addColumn('offersLate', 'integer', required)
@@ -44,14 +44,14 @@ export const markMigrations: Migrations = {
 
     await schema
       .createTable('notes')
-      .addColumn('entryId', 'text', (column) => belongsTo('entries')(column).primaryKey())
+      .addColumn('entryId', 'text', oneFor('entries'))
       .addColumn('text', 'text', required)
       .addColumn('salt', 'text', required)
       .execute();
 
     await schema
       .createTable('evidence')
-      .addColumn('entryId', 'text', (column) => belongsTo('entries')(column).primaryKey())
+      .addColumn('entryId', 'text', oneFor('entries'))
       .addColumn('salt', 'text', required)
       .addColumn('ticket', 'text')
       .addColumn('pass', 'text')

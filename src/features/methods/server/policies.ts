@@ -1,6 +1,7 @@
 import type { Actor } from '#core/actor';
 import { changeClass, requireClass } from '#features/classes/server';
 import type { Context } from '#platform/server/context';
+import { bit, upsert } from '#platform/server/database';
 import { CHECK_IN_METHODS, DEFAULT_POLICY, type Policy, type Position } from '../domain';
 import type { PolicyRow } from './tables';
 
@@ -48,16 +49,10 @@ export async function setPolicy(context: Context, actor: Actor, classId: string,
     ...rounds,
     ...positionColumns(room),
     methods: methods.join(' '),
-    requireDevice: requireDevice ? 1 : 0,
+    requireDevice: bit(requireDevice),
   };
 
-  await changeClass(context, actor, classId, ({ db }) =>
-    db
-      .insertInto('checkInPolicies')
-      .values(row)
-      .onConflict((conflict) => conflict.column('classId').doUpdateSet(row))
-      .execute(),
-  );
+  await changeClass(context, actor, classId, ({ db }) => upsert(db, 'checkInPolicies', 'classId', row));
 }
 
 export async function copyPolicy({ db }: Context, fromClassId: string, classId: string): Promise<void> {

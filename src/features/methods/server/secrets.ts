@@ -1,6 +1,7 @@
 import { hmacHex } from '#core/hash';
 import type { Instant } from '#core/time';
 import { type Context, newSecret } from '#platform/server/context';
+import { insertMissing } from '#platform/server/database';
 
 export interface Secrets {
   /** What a teacher's screen derives the codes of one check-in from. */
@@ -14,11 +15,7 @@ async function siteSecret({ db }: Context, siteId: string): Promise<string> {
   const existing = await stored.executeTakeFirst();
   if (existing) return existing.secret;
 
-  await db
-    .insertInto('codeSecrets')
-    .values({ siteId, secret: newSecret() })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  await insertMissing(db, 'codeSecrets', [{ siteId, secret: newSecret() }]);
 
   return (await stored.executeTakeFirstOrThrow()).secret;
 }

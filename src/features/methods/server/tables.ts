@@ -1,4 +1,4 @@
-import { belongsTo, type Migrations, required } from '#platform/server/database';
+import { type Migrations, oneFor, required } from '#platform/server/database';
 import type { Policy, Rounds } from '../domain';
 
 type Numbers = Omit<Policy, 'methods' | 'requireDevice' | 'room' | 'rounds'>;
@@ -25,7 +25,7 @@ export const methodMigrations: Migrations = {
   async '0011-methods'({ schema }) {
     let policies = schema
       .createTable('checkInPolicies')
-      .addColumn('classId', 'text', (column) => belongsTo('classes')(column).primaryKey())
+      .addColumn('classId', 'text', oneFor('classes'))
       .addColumn('methods', 'text', required)
       .addColumn('requireDevice', 'integer', required) as ReturnType<typeof schema.createTable>;
 
@@ -52,7 +52,7 @@ export const methodMigrations: Migrations = {
 
     await schema
       .createTable('codeSecrets')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('secret', 'text', required)
       .execute();
   },

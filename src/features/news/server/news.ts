@@ -4,7 +4,7 @@ import { guideProblem } from '#features/guide/domain';
 import { changeGuide, followingOf, holdPicture, removeEntry, requireRoom, saveEntry } from '#features/guide/server';
 import { inEachLanguage, notify } from '#features/notifications/server';
 import { type Context, transaction } from '#platform/server/context';
-import { firstPage, inBatches, type Tables } from '#platform/server/database';
+import { bit, firstPage, inBatches, insertAll, type Tables } from '#platform/server/database';
 import type { ChannelDetails, News, StoryDetails } from '../domain';
 
 type ChannelRow = Tables['newsChannels'];
@@ -82,9 +82,10 @@ export async function writeStory(
 
   await saveEntry(context, actor, 'stories', row);
   await db.deleteFrom('storyLinks').where('storyId', '=', row.id).execute();
-  await inBatches(
+  await insertAll(
+    db,
+    'storyLinks',
     links.map((link, place) => ({ ...link, storyId: row.id, place })),
-    (batch) => db.insertInto('storyLinks').values(batch).execute(),
   );
 }
 
@@ -115,7 +116,7 @@ export function hideStory(context: Context, actor: Actor, id: string): Promise<v
 
 export function saveChannel(context: Context, actor: Actor, id: string, details: ChannelDetails): Promise<void> {
   return changeGuide(context, actor, 'news', async (context) => {
-    await saveEntry(context, actor, 'newsChannels', { ...details, id, showsMedia: details.showsMedia ? 1 : 0 });
+    await saveEntry(context, actor, 'newsChannels', { ...details, id, showsMedia: bit(details.showsMedia) });
     await requireRoom(context, actor, 'newsChannels', MOST_CHANNELS);
   });
 }

@@ -2,7 +2,7 @@ import { groupBy, unique } from '#core/collections';
 import type { Language } from '#core/languages';
 import { administratorsAt } from '#features/people/server';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertAll, type Tables } from '#platform/server/database';
 import { type Channel, TOPICS, type Topic } from '../domain';
 
 export const DELIVERIES_TOPIC = 'deliveries';
@@ -27,7 +27,7 @@ type Letter = Omit<Tables['deliveries'], 'id' | 'createdAt' | 'tries' | 'dueAt' 
 async function enqueue({ db, now, live }: Context, letters: Letter[]): Promise<void> {
   const rows = letters.map((letter) => ({ ...letter, id: newId(), createdAt: now(), tries: 0, dueAt: now() }));
 
-  await inBatches(rows, (batch) => db.insertInto('deliveries').values(batch).execute());
+  await insertAll(db, 'deliveries', rows);
   if (rows.length > 0) live.announce(DELIVERIES_TOPIC);
 }
 

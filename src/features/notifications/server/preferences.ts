@@ -1,6 +1,7 @@
 import { type Actor, requirePerson } from '#core/actor';
 import { personAtSite } from '#features/people/server';
 import { type Context, hashSecret, transaction } from '#platform/server/context';
+import { insertMissing } from '#platform/server/database';
 import { isPushService, newPushKeys } from '#platform/server/post';
 import { notificationProblem, type Preferences, type Subscription } from '../domain';
 import type { Post } from './send';
@@ -9,11 +10,7 @@ async function pushKeyOf({ db }: Context, siteId: string): Promise<string> {
   const stored = db.selectFrom('pushKeys').select('publicKey').where('siteId', '=', siteId);
 
   if (!(await stored.executeTakeFirst())) {
-    await db
-      .insertInto('pushKeys')
-      .values({ siteId, ...(await newPushKeys()) })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+    await insertMissing(db, 'pushKeys', [{ siteId, ...(await newPushKeys()) }]);
   }
 
   return (await stored.executeTakeFirstOrThrow()).publicKey;
@@ -45,13 +42,11 @@ export function savePreferences(context: Context, actor: Actor, muted: Preferenc
 
   return transaction(context, async ({ db }) => {
     await db.deleteFrom('mutedTopics').where('personId', '=', actor.id).execute();
-    if (muted.length === 0) return;
-
-    await db
-      .insertInto('mutedTopics')
-      .values(muted.map((one) => ({ ...one, personId: actor.id })))
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+    await insertMissing(
+      db,
+      'mutedTopics',
+      muted.map((one) => ({ ...one, personId: actor.id })),
+    );
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, mayBelongTo, oneFor, primaryKey, required } from '#platform/server/database';
 import type { PushKeys } from '#platform/server/post';
 import type { Announcement, Channel, Notification, PushReminder, Subscription, Topic } from '../domain';
 
@@ -87,7 +87,7 @@ export const notificationMigrations: Migrations = {
 
     await schema
       .createTable('pushKeys')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('publicKey', 'text', required)
       .addColumn('privateKey', 'text', required)
       .execute();

@@ -4,8 +4,7 @@ import { earliest, latest } from '#core/time';
 import { overlap } from '#features/classes/domain';
 import type { Context } from '#platform/server/context';
 import { newId } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
-import { inBatches } from '#platform/server/database';
+import { inBatches, insertMissing, type Tables } from '#platform/server/database';
 import { oneRosterProblem } from '../domain';
 import { paced, rest } from './pace';
 import type { Plan } from './plan';
@@ -214,13 +213,7 @@ async function writeSeats({ db, live }: Context, siteId: string, batch: SeatChan
     batch.flatMap(({ unbegunIds }) => unbegunIds),
     (ids) => db.deleteFrom('enrolments').where('id', 'in', ids).execute(),
   );
-  await inBatches(batch.filter(({ teaches }) => teaches).map(seatIn), (rows) =>
-    db
-      .insertInto('classTeachers')
-      .values(rows)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute(),
-  );
+  await insertMissing(db, 'classTeachers', batch.filter(({ teaches }) => teaches).map(seatIn));
 
   for (const change of batch) {
     if (change.teaches === false)

@@ -9,7 +9,7 @@ import { displayName } from '#features/people/domain';
 import { grantRoles, insertPeople, peopleByIds, writeDetails } from '#features/people/server';
 import type { Context } from '#platform/server/context';
 import { newId } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { insertMissing, type Tables } from '#platform/server/database';
 import { oneRosterProblem } from '../domain';
 import { registerOf, rolesByUser, usersHere } from './match-users';
 import { paced, rest } from './pace';
@@ -182,12 +182,7 @@ function planGuardians(
   addSteps(
     plan,
     [...wanted].filter((pair) => !held.has(pair)).map(rowOf),
-    ({ db }, batch) =>
-      db
-        .insertInto('guardianships')
-        .values(batch)
-        .onConflict((conflict) => conflict.doNothing())
-        .execute(),
+    ({ db }, batch) => insertMissing(db, 'guardianships', batch),
     'guardians',
   );
 }

@@ -6,7 +6,7 @@ import type { Term } from '#features/sites/domain';
 import { listTerms } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { newId } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { oneRosterProblem } from '../domain';
 import type { Plan } from './plan';
 import { addCount, addSteps, linksOf, saveLink, skipRow } from './plan';
@@ -79,11 +79,7 @@ export async function planCourses(context: Context, plan: Plan): Promise<Map<str
 
   addSteps(plan, changes, async (context, batch) => {
     for (const { course, sourceId } of batch) {
-      await context.db
-        .insertInto('courses')
-        .values(course)
-        .onConflict((conflict) => conflict.column('id').doUpdateSet(course))
-        .execute();
+      await upsert(context.db, 'courses', 'id', course);
       await saveLink(context, { siteId, kind: 'course', sourceId, localId: course.id, isGone: 0 });
     }
   });

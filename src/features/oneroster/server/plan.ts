@@ -4,7 +4,7 @@ import type { Problem } from '#core/problem';
 import type { Day } from '#core/time';
 import type { RunCounts } from '#features/connections/domain';
 import type { Context } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { rest } from './pace';
 import type { Bundle, Sourced } from './read-bundle';
 
@@ -61,11 +61,7 @@ export async function linksOf({ db }: Context, siteId: string, kind: Thing['kind
 }
 
 export function saveLink({ db }: Context, link: Thing): Promise<unknown> {
-  return db
-    .insertInto('sourcedThings')
-    .values(link)
-    .onConflict((conflict) => conflict.columns(['siteId', 'kind', 'sourceId']).doUpdateSet(link))
-    .execute();
+  return upsert(db, 'sourcedThings', ['siteId', 'kind', 'sourceId'], link);
 }
 
 /** Read a page at a time, so that others get their turn at the database. */

@@ -5,6 +5,7 @@ import { Problem } from '#core/problem';
 import { confirmGraveStep } from '#features/accounts/server';
 import { isNightlyDue, openSecret, sealSecret, tellOfFailure } from '#features/connections/server';
 import type { Context } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { callOutside } from '#platform/server/outside';
 import type { BundleResult, BundleSource, SourceChange } from '../domain';
 import { BUNDLE_LIMITS, oneRosterProblem } from '../domain';
@@ -53,11 +54,7 @@ export async function saveSource(
     token: await sealSecret(context, token, labelOf(actor)),
   };
 
-  await context.db
-    .insertInto('rosterSources')
-    .values(row)
-    .onConflict((conflict) => conflict.column('siteId').doUpdateSet(row))
-    .execute();
+  await upsert(context.db, 'rosterSources', 'siteId', row);
 }
 
 export async function removeSource({ db }: Context, actor: Actor): Promise<void> {

@@ -1,7 +1,6 @@
 import type { CreateTableBuilder } from 'kysely';
 import type { Day } from '#core/time';
-import type { Migrations } from '#platform/server/database';
-import { belongsTo, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, required } from '#platform/server/database';
 import type { BundleSource } from '../domain';
 
 interface Link {
@@ -32,7 +31,7 @@ export const oneRosterMigrations: Migrations = {
   async '0062-oneroster'({ schema }) {
     await schema
       .createTable('rosterSources')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('url', 'text', required)
       .addColumn('token', 'text', required)
       .addColumn('school', 'text', required)

@@ -1,5 +1,6 @@
 import { type Actor, hasRole, REGISTRARS, requireRole } from '#core/actor';
 import { type Context, newId } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import { type DocumentType, paperworkProblem, type TypeDetails } from '../domain';
 
 export async function listTypes({ db }: Context, actor: Actor): Promise<DocumentType[]> {
@@ -25,10 +26,7 @@ export async function saveType(
   if (knownId && !(await listTypes(context, actor)).some(({ id }) => id === knownId))
     throw paperworkProblem('document-type-not-found');
 
-  const [id, columns] = [
-    knownId ?? newId(),
-    { ...details, isOffered: details.isOffered ? (1 as const) : (0 as const) },
-  ];
+  const [id, columns] = [knownId ?? newId(), { ...details, isOffered: bit(details.isOffered) }];
 
   await context.db
     .insertInto('documentTypes')

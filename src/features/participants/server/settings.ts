@@ -1,5 +1,6 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import type { Context } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { openVault } from '#platform/server/vault';
 import {
   CHECKED_TYPES,
@@ -36,11 +37,7 @@ export async function saveDocumentSettings({ db }: Context, actor: Actor, settin
 
   const columns = { ...settings, types: settings.types.join(' ') };
 
-  await db
-    .insertInto('documentSettings')
-    .values({ siteId: actor.site.id, ...columns })
-    .onConflict((conflict) => conflict.column('siteId').doUpdateSet(columns))
-    .execute();
+  await upsert(db, 'documentSettings', 'siteId', { siteId: actor.site.id, ...columns });
 }
 
 export type StoredService = IdentityService &
@@ -101,11 +98,7 @@ export async function saveService(context: Context, actor: Actor, draft: Service
   const encryptedSecret = (await openVault(context)).encrypt(clientSecret, actor.site.id);
   const columns = { ...service, encryptedSecret, types: types.join(' '), failedAt: null, failure: null };
 
-  await context.db
-    .insertInto('identityServices')
-    .values({ siteId: actor.site.id, ...columns })
-    .onConflict((conflict) => conflict.column('siteId').doUpdateSet(columns))
-    .execute();
+  await upsert(context.db, 'identityServices', 'siteId', { siteId: actor.site.id, ...columns });
 }
 
 export async function removeService({ db }: Context, actor: Actor): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 import type { Details, DocumentType, IdentityService } from '../domain';
 
 declare module '#platform/server/database' {
@@ -59,7 +59,7 @@ export const participantMigrations: Migrations = {
 
     await schema
       .createTable('documentSettings')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('types', 'text', required)
       .addColumn('pattern', 'text', required)
       .addColumn('consentText', 'text', required)
@@ -67,7 +67,7 @@ export const participantMigrations: Migrations = {
 
     const services = schema
       .createTable('identityServices')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('failedAt', 'text')
       .addColumn('failure', 'text');
     await SERVICE_COLUMNS.reduce((table, name) => table.addColumn(name, 'text', required), services).execute();

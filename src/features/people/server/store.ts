@@ -3,7 +3,7 @@ import { type Actor, ROLES, type Role } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
 import { bareNumber, fold } from '#core/text';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertAll, insertMissing, type Tables } from '#platform/server/database';
 import { type Person, type PersonDetails, sortKey } from '../domain';
 
 // Reads and writes for commands that have already checked the actor's rights.
@@ -77,13 +77,7 @@ export async function grantRoles(
 ): Promise<void> {
   const rows = personIds.flatMap((personId) => roles.map((role) => ({ personId, role })));
 
-  await inBatches(rows, (batch) =>
-    context.db
-      .insertInto('roles')
-      .values(batch)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute(),
-  );
+  await insertMissing(context.db, 'roles', rows);
 }
 
 /** Returns the new ids, in the order given. */
@@ -102,7 +96,7 @@ export async function insertPeople(
   }));
   const ids = rows.map((row) => row.id);
 
-  await inBatches(rows, (batch) => context.db.insertInto('people').values(batch).execute());
+  await insertAll(context.db, 'people', rows);
   await grantRoles(context, ids, roles);
 
   return ids;

@@ -3,7 +3,7 @@ import { derivedId } from '#core/hash';
 import type { Skipped } from '#features/guide/domain';
 import { changeGuide, holdPicture, removeEntry, requireRoom, saveEntry } from '#features/guide/server';
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { inBatches, upsert } from '#platform/server/database';
 import { type CampusMap, MAP_LIMITS, type PlaceDetails, type Tiles } from '../domain';
 import { readGeoJson } from './read-geojson';
 
@@ -65,10 +65,6 @@ export async function importPlaces(
 
 export function saveTiles(context: Context, actor: Actor, tiles: Tiles): Promise<void> {
   return changeGuide(context, actor, 'places', async ({ db }) => {
-    await db
-      .insertInto('mapTiles')
-      .values({ ...tiles, siteId: actor.site.id })
-      .onConflict((conflict) => conflict.column('siteId').doUpdateSet(tiles))
-      .execute();
+    await upsert(db, 'mapTiles', 'siteId', { ...tiles, siteId: actor.site.id });
   });
 }

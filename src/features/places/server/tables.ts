@@ -1,5 +1,5 @@
 import { entriesTable } from '#features/guide/server';
-import { belongsTo, type Migrations, required } from '#platform/server/database';
+import { type Migrations, oneFor, required } from '#platform/server/database';
 import type { Place, Tiles } from '../domain';
 
 declare module '#platform/server/database' {
@@ -23,7 +23,7 @@ export const placeMigrations: Migrations = {
 
     await schema
       .createTable('mapTiles')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('url', 'text', required)
       .addColumn('attribution', 'text', required)
       .execute();

@@ -4,7 +4,7 @@ import { Problem } from '#core/problem';
 import { holdFiles } from '#features/files/server';
 import { plannerTopic } from '#features/guide/server';
 import { type Context, transaction } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { bit, inBatches, type Tables, upsert } from '#platform/server/database';
 import {
   BLANK_ITEM,
   type Exchange,
@@ -16,8 +16,6 @@ import {
 } from '../domain';
 
 const PAGE = 200;
-
-const bit = (flag: boolean): 0 | 1 => (flag ? 1 : 0);
 
 function toItem(row: Tables['plannerItems']): PlannerItem {
   return { ...row, isDone: row.isDone === 1, isCopy: row.isCopy === 1, isDeleted: row.isDeleted === 1 };
@@ -71,11 +69,7 @@ async function write(context: Context, actor: Actor, given: PlannerItem, isNew: 
     isCopy: bit(item.isCopy),
     isDeleted: bit(item.isDeleted),
   };
-  await db
-    .insertInto('plannerItems')
-    .values(row)
-    .onConflict((conflict) => conflict.columns(['personId', 'id']).doUpdateSet(row))
-    .execute();
+  await upsert(db, 'plannerItems', ['personId', 'id'], row);
   context.live.announce(plannerTopic(actor.id));
 }
 

@@ -1,6 +1,7 @@
 import { type Actor, ADMINISTRATORS, requirePerson, requireRole } from '#core/actor';
 import { LANGUAGES } from '#core/languages';
 import { type Context, newId, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import { type PrivacyNotice, type PrivacyStanding, privacyProblem } from '../domain';
 
 async function currentVersion({ db }: Context, siteId: string): Promise<number | null> {
@@ -77,7 +78,7 @@ export function saveConsent(
 
     await context.db
       .insertInto('consents')
-      .values({ id: newId(), personId: actor.id, version, agrees: agrees ? 1 : 0, at: context.now() })
+      .values({ id: newId(), personId: actor.id, version, agrees: bit(agrees), at: context.now() })
       .execute();
   });
 }

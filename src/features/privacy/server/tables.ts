@@ -1,6 +1,6 @@
 import type { Language } from '#core/languages';
 import type { Instant } from '#core/time';
-import { appendOnly, belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { appendOnly, belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 import type { Period } from '../domain';
 
 declare module '#platform/server/database' {
@@ -40,7 +40,7 @@ export const privacyMigrations: Migrations = {
 
     await schema
       .createTable('erasureRequests')
-      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('personId', 'text', oneFor('people'))
       .addColumn('requestedAt', 'text', required)
       .execute();
 

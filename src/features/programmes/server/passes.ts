@@ -12,7 +12,7 @@ import {
 } from '#features/participants/server';
 import { requireArea, settingsAt } from '#features/sites/server';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertAll, type Tables } from '#platform/server/database';
 import { openVault } from '#platform/server/vault';
 import { type Batch, type BatchDetails, newAlias, programmeProblem } from '../domain';
 import { listProgrammes, requireProgramme } from './programmes';
@@ -112,7 +112,7 @@ export function issuePasses(
 
     await db.insertInto('passBatches').values(batch).execute();
     await saveParticipants(context, participants);
-    await inBatches(passes, (some) => db.insertInto('passes').values(some).execute());
+    await insertAll(db, 'passes', passes);
 
     return { id: batch.id };
   });

@@ -1,4 +1,4 @@
-import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, mayBelongTo, oneFor, primaryKey, required } from '#platform/server/database';
 import type { BatchDetails, Campaign } from '../domain';
 
 declare module '#platform/server/database' {
@@ -44,7 +44,7 @@ export const programmeMigrations: Migrations = {
 
     await schema
       .createTable('passes')
-      .addColumn('id', 'text', (column) => belongsTo('participants')(column).primaryKey())
+      .addColumn('id', 'text', oneFor('participants'))
       .addColumn('batchId', 'text', belongsTo('passBatches'))
       .addColumn('serial', 'integer', required)
       .addColumn('alias', 'text', required)

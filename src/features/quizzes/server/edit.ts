@@ -9,6 +9,7 @@ import { turnRemoval } from '#features/files/server';
 import { requireUnlocked } from '#features/levels/server';
 import type { Reportable } from '#features/moderation/server';
 import { type Context, newId, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import { haveSameShape, type QuizDraft, quizProblem, requireMarkable, STUDENT_CONTESTS } from '../domain';
 import { findQuiz, managedQuiz, type QuizRow, quizInReach, requireChangeable } from './access';
 import { deadlineOf } from './attempts';
@@ -44,8 +45,8 @@ async function columnsOf(context: Context, actor: Actor, { questions, ...details
   return {
     ...details,
     field: known ?? details.field,
-    shuffles: details.shuffles ? 1 : 0,
-    isPublished: details.isPublished ? 1 : 0,
+    shuffles: bit(details.shuffles),
+    isPublished: bit(details.isPublished),
     maximum: sumOf(questions.map(({ marks }) => marks)),
     questionCount: questions.length,
   };

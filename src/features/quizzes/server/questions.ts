@@ -1,6 +1,6 @@
 import { groupBy } from '#core/collections';
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { bit, inBatches, insertAll } from '#platform/server/database';
 import { type Answer, NO_ANSWER, type Question } from '../domain';
 
 export async function questionsOf({ db }: Context, quizId: string): Promise<Question[]> {
@@ -27,14 +27,14 @@ export async function replaceQuestions({ db }: Context, quizId: string, question
       question,
       place,
       text,
-      isCorrect: isCorrect ? (1 as const) : (0 as const),
+      isCorrect: bit(isCorrect),
     })),
   );
 
   await db.deleteFrom('questions').where('quizId', '=', quizId).execute();
   await db.deleteFrom('questionOptions').where('quizId', '=', quizId).execute();
-  await inBatches(rows, (batch) => db.insertInto('questions').values(batch).execute());
-  await inBatches(options, (batch) => db.insertInto('questionOptions').values(batch).execute());
+  await insertAll(db, 'questions', rows);
+  await insertAll(db, 'questionOptions', options);
 }
 
 export async function answersOf(

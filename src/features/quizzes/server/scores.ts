@@ -2,6 +2,7 @@ import { groupBy } from '#core/collections';
 import { sumOf } from '#core/decimal';
 import { setAwards } from '#features/levels/server';
 import { type Context, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import { marksFor, type Question } from '../domain';
 import type { AttemptRow } from './access';
 import { answersOf } from './questions';
@@ -61,7 +62,7 @@ export function settle(context: Context, id: string): Promise<void> {
     await setAwards(context, { sourceId: id, title, earnedAt: closesAt }, earned);
     await db
       .updateTable('quizzes')
-      .set({ isSettled: isClosed ? 1 : 0 })
+      .set({ isSettled: bit(isClosed) })
       .where('id', '=', id)
       .execute();
   });

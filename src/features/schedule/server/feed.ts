@@ -7,6 +7,7 @@ import { membersOf } from '#features/classes/server';
 import { timedItemsOf } from '#features/planner/server';
 import { requireArea } from '#features/sites/server';
 import { type Context, hashSecret, newSecret } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import type { Content } from '#platform/server/routes';
 import { ownSlots, type Slot } from '../domain';
 import { selectSessions, slotsOf } from './timetables';
@@ -24,11 +25,7 @@ export async function openFeed({ db, now }: Context, actor: Actor): Promise<{ ke
 
   const key = newSecret();
   const row = { personId: actor.id, secretHash: hashSecret(key), createdAt: now() };
-  await db
-    .insertInto('calendarFeeds')
-    .values(row)
-    .onConflict((conflict) => conflict.column('personId').doUpdateSet(row))
-    .execute();
+  await upsert(db, 'calendarFeeds', 'personId', row);
 
   return { key };
 }

@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, required } from '#platform/server/database';
+import { type Migrations, oneFor, required } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -11,7 +11,7 @@ export const scheduleMigrations: Migrations = {
   async '0059-calendar-feeds'({ schema }) {
     await schema
       .createTable('calendarFeeds')
-      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('personId', 'text', oneFor('people'))
       .addColumn('secretHash', 'text', (column) => required(column).unique())
       .addColumn('createdAt', 'text', required)
       .execute();

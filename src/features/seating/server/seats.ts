@@ -2,7 +2,7 @@ import type { Actor } from '#core/actor';
 import { groupBy } from '#core/collections';
 import { changeClass, membersOf, requireGroup } from '#features/classes/server';
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { insertAll } from '#platform/server/database';
 import type { Seating } from '../domain';
 
 /** The caller has checked rights. */
@@ -32,6 +32,6 @@ export function saveSeating(
       .deleteFrom('seats')
       .where((seat) => seat.and({ classId, groupId }))
       .execute();
-    await inBatches(rows, (batch) => context.db.insertInto('seats').values(batch).execute());
+    await insertAll(context.db, 'seats', rows);
   });
 }

@@ -8,6 +8,7 @@ import { personAtSite } from '#features/people/server';
 import { requireDaysInOrder } from '#features/sites/domain';
 import { listTerms } from '#features/sites/server';
 import { type Context, newId, transaction } from '#platform/server/context';
+import { bit, insertMissing, upsert } from '#platform/server/database';
 import { type Catalogue, type Offering, type OfferingDetails, type Period, selectionProblem } from '../domain';
 
 /** Courses and classes are made in the name of whoever decided, who may have no such right of their own. */
@@ -83,13 +84,9 @@ export async function savePeriod(context: Context, actor: Actor, termId: string,
   requireDaysInOrder(period.firstDay, period.lastDay);
   await requireTerm(context, actor, termId);
 
-  const columns = { ...period, needsClearance: period.needsClearance ? (1 as const) : (0 as const) };
+  const columns = { ...period, needsClearance: bit(period.needsClearance) };
 
-  await context.db
-    .insertInto('selectionPeriods')
-    .values({ termId, ...columns })
-    .onConflict((conflict) => conflict.column('termId').doUpdateSet(columns))
-    .execute();
+  await upsert(context.db, 'selectionPeriods', 'termId', { termId, ...columns });
 }
 
 export async function termOfOffering(context: Context, actor: Actor, id: string): Promise<string> {
@@ -166,7 +163,7 @@ export function saveOffering(
       credits,
       seats,
       teacherId,
-      isPassFail: isPassFail ? (1 as const) : (0 as const),
+      isPassFail: bit(isPassFail),
     };
     await db
       .insertInto('offerings')
@@ -175,12 +172,7 @@ export function saveOffering(
       .execute();
 
     await clearParts(context, id);
-    for (const meeting of details.meetings)
-      await db
-        .insertInto('meetings')
-        .values({ ...meeting, offeringId: id })
-        .onConflict((conflict) => conflict.doNothing())
-        .execute();
+    for (const meeting of details.meetings) await insertMissing(db, 'meetings', [{ ...meeting, offeringId: id }]);
     for (const needed of unique(details.prerequisiteIds).filter((one) => one !== courseId))
       await db.insertInto('prerequisites').values({ offeringId: id, courseId: needed }).execute();
 

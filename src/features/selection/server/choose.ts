@@ -4,7 +4,7 @@ import { inEachLanguage, notify } from '#features/notifications/server';
 import { officeOf } from '#features/people/server';
 import { todayAt } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { barToChoosing, barToEditing, type Selection, selectionProblem } from '../domain';
 import { termOfOffering } from './catalogue';
 import { readSelection } from './read-selection';
@@ -19,11 +19,7 @@ export async function writeState(
 ): Promise<void> {
   const columns = { state, comment, changedAt: now() };
 
-  await db
-    .insertInto('selections')
-    .values({ termId: term.id, personId: person.id, ...columns })
-    .onConflict((conflict) => conflict.columns(['termId', 'personId']).doUpdateSet(columns))
-    .execute();
+  await upsert(db, 'selections', ['termId', 'personId'], { termId: term.id, personId: person.id, ...columns });
 }
 
 async function editableSelection(context: Context, actor: Actor, personId: string, termId: string): Promise<Selection> {

@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, mayBelongTo, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, mayBelongTo, oneFor, primaryKey, required } from '#platform/server/database';
 import type { Meeting, Period, Selection } from '../domain';
 
 declare module '#platform/server/database' {
@@ -37,7 +37,7 @@ export const selectionMigrations: Migrations = {
   async '0041-selection'({ schema }) {
     await schema
       .createTable('selectionPeriods')
-      .addColumn('termId', 'text', (column) => belongsTo('terms')(column).primaryKey())
+      .addColumn('termId', 'text', oneFor('terms'))
       .addColumn('firstDay', 'text', required)
       .addColumn('lastDay', 'text', required)
       .addColumn('maxCredits', 'double precision', required)

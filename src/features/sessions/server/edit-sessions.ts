@@ -3,6 +3,7 @@ import { byId, groupBy } from '#core/collections';
 import { addDays, daysBetween, minutesBetween, weekdayOf } from '#core/time';
 import { changeClass, requireGroup } from '#features/classes/server';
 import { type Context, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import { type SessionChanges, sessionProblem } from '../domain';
 import { managedSessionRow } from './read-sessions';
 import { type SessionRow, sessionRowsOf, timesFromClock, writeSession } from './store';
@@ -15,7 +16,7 @@ function applyChanges(row: SessionRow, first: SessionRow, changes: SessionChange
     type = row.type,
     cancelled = row.cancelled === 1,
   } = changes;
-  const edited: SessionRow = { ...row, groupId, room, topic, type, cancelled: cancelled ? 1 : 0 };
+  const edited: SessionRow = { ...row, groupId, room, topic, type, cancelled: bit(cancelled) };
 
   // Moving a Monday to Tuesday in a Monday and Thursday series leaves the Thursdays alone.
   const isSameWeekday = weekdayOf(row.day) === weekdayOf(first.day);

@@ -6,6 +6,7 @@ import { instantAt } from '#core/wall-clock';
 import { addToClass, type ClassReference, requireGroup } from '#features/classes/server';
 import { type Calendar, type Occurrence, readCalendar } from '#platform/server/calendar';
 import type { Context } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import { sessionProblem, type TimetableOptions, type TimetableResult } from '../domain';
 import {
   insertSessions,
@@ -58,7 +59,7 @@ function rowFor(occurrence: Occurrence, classId: string, groupId: string | null)
     ...timesFromInstants(startsAt, endsAt, zone),
     room: clipped(location, 120),
     topic: clipped(title, 300),
-    cancelled: cancelled ? 1 : 0,
+    cancelled: bit(cancelled),
     sourceKey: key,
     sourceHash: sha256Hex(JSON.stringify([startsAt, endsAt, title, location, cancelled])),
   });

@@ -3,7 +3,7 @@ import type { Actor } from '#core/actor';
 import { addMinutes, type ClockTime, type Day, type Instant, wallClockAt } from '#core/time';
 import { instantAt } from '#core/wall-clock';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { insertAll, type Tables } from '#platform/server/database';
 import { compiledForIds } from '#platform/server/queries';
 import type { FreeDays, SessionWithRoll } from '../domain';
 import { freeDaysOf } from './free-days';
@@ -82,7 +82,7 @@ export function sessionRowById(context: Context, id: string): Promise<SessionRow
 }
 
 export async function insertSessions(context: Context, rows: readonly AnySessionRow[]): Promise<void> {
-  await inBatches(rows, (batch) => context.db.insertInto('sessions').values(batch).execute());
+  await insertAll(context.db, 'sessions', rows);
 }
 
 export async function writeSession(context: Context, id: string, columns: Partial<SessionRow>): Promise<void> {

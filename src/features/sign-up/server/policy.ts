@@ -1,6 +1,7 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { unique } from '#core/collections';
 import type { Context } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { type SignUpPolicy, signUpProblem } from '../domain';
 
 export async function policyAt({ db }: Context, siteId: string): Promise<SignUpPolicy> {
@@ -15,9 +16,5 @@ export async function savePolicy({ db }: Context, actor: Actor, { mode, domains 
 
   const columns = { mode, domains: unique(domains).join(' ') };
 
-  await db
-    .insertInto('signUpPolicies')
-    .values({ siteId: actor.site.id, ...columns })
-    .onConflict((conflict) => conflict.column('siteId').doUpdateSet(columns))
-    .execute();
+  await upsert(db, 'signUpPolicies', 'siteId', { siteId: actor.site.id, ...columns });
 }

@@ -1,5 +1,5 @@
 import type { Instant } from '#core/time';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 import type { SignUpDetails, SignUpPolicy } from '../domain';
 
 declare module '#platform/server/database' {
@@ -21,7 +21,7 @@ export const signUpMigrations: Migrations = {
   async '0016-sign-up'({ schema }) {
     await schema
       .createTable('signUpPolicies')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('mode', 'text', required)
       .addColumn('domains', 'text', required)
       .execute();

@@ -1,6 +1,7 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { confirmGraveStep } from '#features/accounts/server';
 import { type Context, newId, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import { openVault } from '#platform/server/vault';
 import { type Provider, type ProviderChange, signOnProblem } from '../domain';
 import { type Client, discover } from './protocol';
@@ -68,9 +69,9 @@ export async function saveProvider(
     ...details,
     encryptedSecret: (await openVault(context)).encrypt(clientSecret, labelOf(providerId)),
     domains: change.domains.join(' '),
-    trustsAddresses: change.trustsAddresses ? 1 : 0,
-    addsPeople: change.addsPeople ? 1 : 0,
-  } as const;
+    trustsAddresses: bit(change.trustsAddresses),
+    addsPeople: bit(change.addsPeople),
+  };
 
   await transaction(context, async ({ db }) => {
     await db

@@ -2,7 +2,7 @@ import { type Actor, requirePerson } from '#core/actor';
 import { firstOfMonth } from '#core/time';
 import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
+import { insertMissing, type Tables } from '#platform/server/database';
 import { groupCommit } from '#platform/server/queries';
 
 // Everyone opens the app in the same minute.
@@ -11,11 +11,7 @@ const keep = groupCommit<Tables['daysOfUse'], void>({
   sizeOf: () => 1,
 
   async run({ db }, rows) {
-    await db
-      .insertInto('daysOfUse')
-      .values(rows)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+    await insertMissing(db, 'daysOfUse', rows);
 
     return [];
   },

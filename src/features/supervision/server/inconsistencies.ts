@@ -4,7 +4,7 @@ import { addDays } from '#core/time';
 import { managedSession } from '#features/sessions/server';
 import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { inBatches, insertMissing } from '#platform/server/database';
 import type { Inconsistency } from '../domain';
 import { siteSessions, withTeachers } from './site-sessions';
 
@@ -62,11 +62,6 @@ export async function setSeen(context: Context, actor: Actor, sessionId: string,
   await managedSession(context, actor, sessionId);
 
   const { db } = context;
-  if (seen)
-    await db
-      .insertInto('seenInconsistencies')
-      .values({ sessionId })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+  if (seen) await insertMissing(db, 'seenInconsistencies', [{ sessionId }]);
   else await db.deleteFrom('seenInconsistencies').where('sessionId', '=', sessionId).execute();
 }

@@ -1,4 +1,4 @@
-import { belongsTo, type Migrations } from '#platform/server/database';
+import { type Migrations, oneFor } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -9,9 +9,6 @@ declare module '#platform/server/database' {
 
 export const supervisionMigrations: Migrations = {
   async '0024-supervision'({ schema }) {
-    await schema
-      .createTable('seenInconsistencies')
-      .addColumn('sessionId', 'text', (column) => belongsTo('sessions')(column).primaryKey())
-      .execute();
+    await schema.createTable('seenInconsistencies').addColumn('sessionId', 'text', oneFor('sessions')).execute();
   },
 };

@@ -1,6 +1,7 @@
 import { type Actor, requireRole, STAFF, SUPERVISORS } from '#core/actor';
 import { fold } from '#core/text';
 import { type Context, newId, transaction } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { type HomeGroup, type HomeGroupDetails, type SchoolYear, timetableProblem } from '../domain';
 import { readStructure, requirePeriodsFor } from './structure';
 import { editableYear } from './years';
@@ -59,11 +60,7 @@ async function storeGroup(context: Context, actor: Actor, group: HomeGroup, befo
     throw timetableProblem('timetable-name-taken', { name: group.name });
 
   await requirePeriodsFor(context, 'homeGroups.id', group.id, shift.periods);
-  await context.db
-    .insertInto('homeGroups')
-    .values(group)
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(group))
-    .execute();
+  await upsert(context.db, 'homeGroups', 'id', group);
 
   return group;
 }

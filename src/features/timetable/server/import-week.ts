@@ -5,7 +5,7 @@ import { fold } from '#core/text';
 import { teachersOf, updateClass } from '#features/classes/server';
 import { requireArea, todayAt } from '#features/sites/server';
 import { type Context, newId, rehearse, transaction } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { inBatches, insertAll } from '#platform/server/database';
 import { previewOf, readTable } from '#platform/server/tables';
 import {
   currentYear,
@@ -145,7 +145,7 @@ async function applyGroup(run: Run, group: PlannedGroup, isWhole: boolean, remov
   const missing = isWhole ? [...unclaimed.values()].map((slot) => slot.id) : [];
   const removed = removeMissing ? missing : [];
 
-  await inBatches(additions, (rows) => context.db.insertInto('timetableSlots').values(rows).execute());
+  await insertAll(context.db, 'timetableSlots', additions);
   await inBatches(removed, (ids) => context.db.deleteFrom('timetableSlots').where('id', 'in', ids).execute());
 
   tally.added += additions.length;

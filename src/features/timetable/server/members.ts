@@ -7,7 +7,7 @@ import { peopleProblem } from '#features/people/domain';
 import { grantRoles, peopleByIds } from '#features/people/server';
 import { changeSite, todayAt } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { inBatches, insertAll, type Tables } from '#platform/server/database';
 import { dayWithin, type MemberList, type NewMembers, timetableProblem } from '../domain';
 import { changeHomeGroup, type EditableGroup, requireHomeGroup } from './home-groups';
 import { classesIn } from './lessons';
@@ -96,7 +96,7 @@ async function join(
     here.map(({ id }) => id),
     (ids) => context.db.deleteFrom('homeGroupMembers').where('id', 'in', ids).execute(),
   );
-  await inBatches(rows, (batch) => context.db.insertInto('homeGroupMembers').values(batch).execute());
+  await insertAll(context.db, 'homeGroupMembers', rows);
 
   await grantRoles(context, personIds, ['student']);
   for (const { id } of await classesIn(context, 'homeGroups.id', group.id))

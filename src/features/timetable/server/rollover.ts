@@ -3,7 +3,7 @@ import { byId, groupBy, unique } from '#core/collections';
 import { endEnrolments, membersOf, succeedClass } from '#features/classes/server';
 import { changeSite, listTerms, saveTerm } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { insertAll } from '#platform/server/database';
 import {
   type HomeGroup,
   nextTerms,
@@ -108,7 +108,7 @@ async function succeedGroup(
     }));
 
     await db.insertInto('homeGroupClasses').values({ classId, homeGroupId }).execute();
-    await inBatches(slots, (rows) => db.insertInto('timetableSlots').values(rows).execute());
+    await insertAll(db, 'timetableSlots', slots);
     await copySettings(context, id, classId);
   }
 

@@ -2,7 +2,7 @@ import { type Actor, requireRole, SUPERVISORS } from '#core/actor';
 import { groupBy } from '#core/collections';
 import { fold } from '#core/text';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { insertAll, upsert } from '#platform/server/database';
 import {
   inTimeOrder,
   type Period,
@@ -63,11 +63,7 @@ async function saveNamed(
     throw timetableProblem('timetable-name-taken', { name });
 
   const row = { id: id ?? newId(), siteId: actor.site.id, name, archivedAt: archived ? context.now() : null };
-  await context.db
-    .insertInto(table)
-    .values(row)
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
-    .execute();
+  await upsert(context.db, table, 'id', row);
 
   return { id: row.id, name, archived };
 }
@@ -104,9 +100,10 @@ export function saveShift(context: Context, actor: Actor, details: ShiftDetails,
     await requirePeriodsFor(context, 'homeGroups.shiftId', shift.id, periods);
 
     await context.db.deleteFrom('periods').where('shiftId', '=', shift.id).execute();
-    await inBatches(
+    await insertAll(
+      context.db,
+      'periods',
       periods.map((period) => ({ ...period, shiftId: shift.id })),
-      (rows) => context.db.insertInto('periods').values(rows).execute(),
     );
 
     return { ...shift, periods };

@@ -1,6 +1,6 @@
 import type { ClockTime, Day, Instant } from '#core/time';
 import type { SessionType } from '#features/sessions/domain';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 
 declare module '#platform/server/database' {
   interface Tables {
@@ -84,7 +84,7 @@ export const timetableMigrations: Migrations = {
 
     await schema
       .createTable('homeGroupClasses')
-      .addColumn('classId', 'text', (column) => belongsTo('classes')(column).primaryKey())
+      .addColumn('classId', 'text', oneFor('classes'))
       .addColumn('homeGroupId', 'text', belongsTo('homeGroups'))
       .addColumn('generatedFrom', 'text')
       .execute();

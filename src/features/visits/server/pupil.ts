@@ -8,6 +8,7 @@ import type { Campaign } from '#features/programmes/domain';
 import { campaignsOf, type HeldPass, passByCode } from '#features/programmes/server';
 import { publicSite } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
+import { insertMissing, upsert } from '#platform/server/database';
 import type { Content } from '#platform/server/routes';
 import { currentCampaign, earnsCertificate, type PassState, type Score, type Visit, visitProblem } from '../domain';
 import { selectVisits } from './leaderboard';
@@ -83,12 +84,7 @@ export async function signUp(context: Context, code: string, eventId: string, is
       .where((eb) => eb.and(row))
       .execute();
   else if (cancelled || endsAt <= now()) throw visitProblem('sign-up-over');
-  else
-    await db
-      .insertInto('signUps')
-      .values(row)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+  else await insertMissing(db, 'signUps', [row]);
 }
 
 export async function rateEvent(context: Context, code: string, eventId: string, stars: number): Promise<void> {
@@ -96,11 +92,7 @@ export async function rateEvent(context: Context, code: string, eventId: string,
   if (!(await historyOf(context, pass)).some((visit) => visit.eventId === eventId))
     throw visitProblem('rating-unattended');
 
-  await context.db
-    .insertInto('ratings')
-    .values({ eventId, stars, passId: pass.id })
-    .onConflict((conflict) => conflict.columns(['eventId', 'passId']).doUpdateSet({ stars }))
-    .execute();
+  await upsert(context.db, 'ratings', ['eventId', 'passId'], { eventId, stars, passId: pass.id });
 }
 
 export async function printOwnCertificate(

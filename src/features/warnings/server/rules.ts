@@ -1,5 +1,6 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { type Context, transaction } from '#platform/server/context';
+import { bit, upsert } from '#platform/server/database';
 import { DEFAULT_WARNING_RULES, type WarningRules } from '../domain';
 import { queueRecheck } from './due-checks';
 
@@ -12,12 +13,8 @@ export async function warningRulesAt({ db }: Context, siteId: string): Promise<W
 export function saveWarningRules(context: Context, actor: Actor, rules: WarningRules): Promise<void> {
   return transaction(context, async (context) => {
     requireRole(actor, ADMINISTRATORS);
-    const columns = { ...rules, sameDayNotices: rules.sameDayNotices ? 1 : 0 } as const;
-    await context.db
-      .insertInto('warningRules')
-      .values({ siteId: actor.site.id, ...columns })
-      .onConflict((conflict) => conflict.column('siteId').doUpdateSet(columns))
-      .execute();
+    const columns = { ...rules, sameDayNotices: bit(rules.sameDayNotices) };
+    await upsert(context.db, 'warningRules', 'siteId', { siteId: actor.site.id, ...columns });
 
     await queueRecheck(context, actor);
   });

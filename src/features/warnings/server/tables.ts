@@ -1,5 +1,5 @@
 import type { Day, Instant } from '#core/time';
-import { belongsTo, type Migrations, primaryKey, required } from '#platform/server/database';
+import { belongsTo, type Migrations, oneFor, primaryKey, required } from '#platform/server/database';
 import type { WarningKind, WarningRules } from '../domain';
 
 declare module '#platform/server/database' {
@@ -26,7 +26,7 @@ export const warningMigrations: Migrations = {
   async '0027-warnings'({ schema }) {
     await schema
       .createTable('warningRules')
-      .addColumn('siteId', 'text', (column) => belongsTo('sites')(column).primaryKey())
+      .addColumn('siteId', 'text', oneFor('sites'))
       .addColumn('belowPercent', 'integer')
       .addColumn('runLength', 'integer')
       .addColumn('fallPoints', 'integer')
@@ -35,7 +35,7 @@ export const warningMigrations: Migrations = {
 
     await schema
       .createTable('dueChecks')
-      .addColumn('classId', 'text', (column) => belongsTo('classes')(column).primaryKey())
+      .addColumn('classId', 'text', oneFor('classes'))
       .addColumn('dueAt', 'text', required)
       .execute();
 
@@ -53,7 +53,7 @@ export const warningMigrations: Migrations = {
 
     await schema
       .createTable('absenceNotices')
-      .addColumn('personId', 'text', (column) => belongsTo('people')(column).primaryKey())
+      .addColumn('personId', 'text', oneFor('people'))
       .addColumn('day', 'text', required)
       .addColumn('sessionId', 'text', required)
       .execute();

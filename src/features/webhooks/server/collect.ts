@@ -8,8 +8,7 @@ import type { StatusChange } from '#features/public-api/domain';
 import { changesBetween, ENTRIES_PER_PAGE } from '#features/public-api/server';
 import type { Context } from '#platform/server/context';
 import { newId, transaction } from '#platform/server/context';
-import type { Tables } from '#platform/server/database';
-import { inBatches } from '#platform/server/database';
+import { insertMissing, type Tables } from '#platform/server/database';
 import type { WebhookTopic } from '../domain';
 import type { WebhookRow } from './webhooks';
 
@@ -141,12 +140,10 @@ async function collectPage(context: Context, id: string): Promise<boolean> {
   };
 
   for (const topic of row.topics.split(' ') as WebhookTopic[])
-    await inBatches(await finders[topic](), (events) =>
-      db
-        .insertInto('webhookDeliveries')
-        .values(events.map((event) => deliveryOf(row, event, now())))
-        .onConflict((conflict) => conflict.doNothing())
-        .execute(),
+    await insertMissing(
+      db,
+      'webhookDeliveries',
+      (await finders[topic]()).map((event) => deliveryOf(row, event, now())),
     );
   await db.updateTable('webhooks').set({ position: until, lookedAt: now() }).where('id', '=', id).execute();
 

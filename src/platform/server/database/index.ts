@@ -2,12 +2,22 @@ import type { Kysely } from 'kysely';
 
 export { inBatches } from './batches';
 export { isStorageFailure } from './failures';
-export { applyMigrations, belongsTo, type Migrations, mayBelongTo, partOf, primaryKey, required } from './migrate';
+export {
+  applyMigrations,
+  belongsTo,
+  type Migrations,
+  mayBelongTo,
+  oneFor,
+  partOf,
+  primaryKey,
+  required,
+} from './migrate';
 export { openPostgres, openSqlite, readSnapshot, readSqliteSnapshot } from './open';
 export { firstPage } from './pages';
 export { clientFor, describeUrl, unreachable } from './postgres-connection';
 export { appendOnly, emptyJournal, FILES_TABLE, isPostgres, tableNames } from './schema';
 export { startTally } from './scratch';
+export { bit, insertAll, insertMissing, upsert } from './writes';
 
 // biome-ignore lint/suspicious/noEmptyInterface: each feature adds its own tables, in its `tables.ts`
 export interface Tables {}

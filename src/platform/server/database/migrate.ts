@@ -22,6 +22,11 @@ export function partOf(table: string): (column: ColumnDefinitionBuilder) => Colu
   return (column) => belongsTo(table)(column).onDelete('cascade');
 }
 
+/** For a table with at most one row for each of another's. */
+export function oneFor(table: string): (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder {
+  return (column) => belongsTo(table)(column).primaryKey();
+}
+
 export function mayBelongTo(table: string): (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder {
   return (column) => column.references(`${table}.id`);
 }
