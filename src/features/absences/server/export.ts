@@ -2,7 +2,7 @@ import type { Actor } from '#core/actor';
 import { STATUSES } from '#core/status';
 import { STATUS_WORDS } from '#core/status-words';
 import type { Context } from '#platform/server/context';
-import { type Cell, writeSheet } from '#platform/server/documents';
+import { type Cell, sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import type { SiteExport, SiteReport } from '../domain';
 import { readSiteReport } from './site-report';
@@ -46,7 +46,5 @@ export async function exportSiteReport(context: Context, actor: Actor, options: 
     ),
     rows: [...report.rows.map((row) => rowOf(row.label || words.other, row)), rowOf(words.all, report)],
   };
-  const { stream, contentType } = await writeSheet(sheet, format, { language });
-
-  return { body: stream, contentType, fileName: `${words.title} ${lastDay}.${format}` };
+  return sheetDownload(sheet, format, language, `${words.title} ${lastDay}`);
 }

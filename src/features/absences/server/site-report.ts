@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Actor, requireRole, SUPERVISORS } from '#core/actor';
 import { groupBy } from '#core/collections';
+import { compareNaturally } from '#core/natural-order';
 import { countStatuses, STATUSES, type Status } from '#core/status';
 import { addDays, type Day, daysBetween } from '#core/time';
 import { hundredthsFor, type Points, percentOf } from '#features/reports/domain';
@@ -10,7 +11,6 @@ import type { Context } from '#platform/server/context';
 import { absenceProblem, type SiteFilter, type SiteReport } from '../domain';
 
 const MAX_DAYS = 400;
-const NAME_ORDER = new Intl.Collator('en', { numeric: true });
 
 interface Tally {
   key: string;
@@ -87,7 +87,7 @@ export async function readSiteReport(context: Context, actor: Actor, filter: Sit
     ...figuresOf(own, points),
   }));
   const order = (a: string, b: string): number =>
-    filter.by === 'period' ? Number(a) - Number(b) : NAME_ORDER.compare(a, b);
+    filter.by === 'period' ? Number(a) - Number(b) : compareNaturally(a, b);
 
   return {
     ...figuresOf(tallies, points),

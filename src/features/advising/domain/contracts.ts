@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ADVISERS, REGISTRARS } from '#core/actor';
+import { named } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { done, id, idParams } from '#core/fields';
 
@@ -8,7 +9,7 @@ export const student = z.object({ id: z.string(), name: z.string(), externalId: 
 export type Student = z.infer<typeof student>;
 
 export const advice = z.object({
-  advisor: z.object({ id: z.string(), name: z.string() }).nullable(),
+  advisor: named.nullable(),
   projectConfirmedAt: z.string().nullable().describe('When they were found eligible for a graduation project.'),
 });
 

@@ -1,7 +1,6 @@
 import { type Actor, hasRole, isSupervisor, REGISTRARS, requireRole } from '#core/actor';
-import { unique } from '#core/collections';
 import { type Person, peopleProblem, sortByName } from '#features/people/domain';
-import { ownPeople, peopleByIds, personAtSite } from '#features/people/server';
+import { ownPeople, peopleByIds, personAtSite, requireUnerased } from '#features/people/server';
 import { type Context, transaction } from '#platform/server/context';
 import { upsert } from '#platform/server/database';
 import type { Advice } from '../domain';
@@ -60,8 +59,7 @@ export function assignAdvisor(
   return transaction(context, async (context) => {
     requireRole(actor, REGISTRARS);
 
-    const students = (await peopleByIds(context, actor, personIds)).filter(({ erased }) => !erased);
-    if (students.length < unique(personIds).length) throw peopleProblem('person-not-found');
+    const students = await requireUnerased(context, actor, personIds);
 
     const advisor = advisorId && (await personAtSite(context, actor, advisorId));
     if (advisor && (!hasRole(advisor, ['advisor']) || personIds.includes(advisor.id)))

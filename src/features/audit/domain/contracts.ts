@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ADMINISTRATORS } from '#core/actor';
+import { CSV, XLSX } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { day, line, reason } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
@@ -61,7 +62,7 @@ export const auditContracts = {
     summary: 'Download lines of the audit log, with their hashes',
     access: ADMINISTRATORS,
     query: exportOptions,
-    response: ['text/csv', 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'],
+    response: [CSV, XLSX],
   },
   'POST /audit/verify': {
     summary: "Check the audit log's chain, and its seals in the ledger",

@@ -1,9 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
-import { canonicalJson } from '#core/canonical';
 import type { Problem } from '#core/problem';
 import { addMinutes, type Instant } from '#core/time';
-import { append } from '#features/ledger/server';
+import { appendOwn } from '#features/ledger/server';
 import { type AuditLine, audit, chainHash, lastLine } from '#platform/server/audit';
 import { type Context, newId, transaction } from '#platform/server/context';
 import type { Database } from '#platform/server/database';
@@ -52,10 +51,8 @@ export async function sealAuditLog(context: Context, actor: Actor): Promise<void
 
   await transaction(context, async (context) => {
     const { position, hash } = (await lastLine(context.db, siteId)) as AuditLine;
-    const [id, kind] = [newId(), 'audit'];
-    const statement = canonicalJson({ id, kind, at: context.now(), size: position + 1, hash });
 
-    await append(context, actor, [{ id, kind, statement, classId: null, sessionId: null, personId: null }]);
+    await appendOwn(context, actor, { id: newId(), kind: 'audit', size: position + 1, hash });
   });
 }
 

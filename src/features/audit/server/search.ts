@@ -8,7 +8,7 @@ import { todayAt } from '#features/sites/server';
 import type { AuditLine } from '#platform/server/audit';
 import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
-import { writeSheet } from '#platform/server/documents';
+import { sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import {
   ACTIONS,
@@ -134,7 +134,5 @@ export async function exportAuditLog(context: Context, actor: Actor, options: Au
   ]);
 
   const sheet = { title, columns: headings.map((heading) => ({ heading })), rows };
-  const { stream, contentType } = await writeSheet(sheet, format, { language });
-
-  return { body: stream, contentType, fileName: `${title} ${todayAt(context, actor)}.${format}` };
+  return sheetDownload(sheet, format, language, `${title} ${todayAt(context, actor)}`);
 }

@@ -1,7 +1,6 @@
 import type { Kysely } from 'kysely';
-import type { Context } from '#platform/server/context';
+import { type Context, unlessMissing } from '#platform/server/context';
 import { applyMigrations } from '#platform/server/database';
-import { unlessMissing } from './missing';
 import { isFileName, type Part, type Start } from './parts';
 import { dataProblem } from './problems';
 import {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { unlessMissing } from './missing';
+import { unlessMissing } from '#platform/server/context';
 import { isKeyName, type Part } from './parts';
 
 // The keys with which `serve --lan` speaks HTTPS. Phones trust their authority, so they must outlast the machine.

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
-import { done, idParams, instant, requiredLine } from '#core/fields';
+import { created, done, idParams, instant, requiredLine } from '#core/fields';
 import { RSSI_RANGE } from './limits';
 
 const IDENTITY = /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(:(0|[1-9]\d{0,4})){2}|[\da-f]{20}:[\da-f]{12})$/;
@@ -59,7 +59,7 @@ export const beaconContracts = {
       (one) => (one.identity === null) !== (one.ephemeral === null),
       'give either an identity or a key',
     ),
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'PUT /beacons/:id': {
     ...common,

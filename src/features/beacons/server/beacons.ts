@@ -1,7 +1,7 @@
 import type { Actor } from '#core/actor';
 import { generalProblem } from '#core/general-problems';
 import { fold } from '#core/text';
-import { changeClass, managedClassIds, requireClass } from '#features/classes/server';
+import { changeClass, managedClassIds, managesClass, requireClass } from '#features/classes/server';
 import { changeSite } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
 import type { Tables } from '#platform/server/database';
@@ -108,8 +108,7 @@ function changeBeacon(
 ): Promise<unknown> {
   return changeSite(context, actor, async (context) => {
     const row = await context.db.selectFrom('beacons').select('classId').where('id', '=', id).executeTakeFirst();
-    if (!row || (await managedClassIds(context, actor, [row.classId])).size === 0)
-      throw beaconProblem('beacon-not-found');
+    if (!row || !(await managesClass(context, actor, row.classId))) throw beaconProblem('beacon-not-found');
 
     return work(context);
   });

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ROLES, STAFF, SUPERVISORS } from '#core/actor';
+import { PDF, skippedRows } from '#core/answers';
 import type { Contracts } from '#core/contract';
-import { done, id, idParams, reason } from '#core/fields';
+import { created, done, id, idParams, reason } from '#core/fields';
 import { TABLE_LIMITS } from '#core/table';
 import { listedPerson } from '#features/people/domain';
 import { rosterOptions, tableReading } from '#features/rosters/domain';
@@ -41,7 +42,7 @@ const importResult = z.object({
   ),
   added: z.number(),
   blocked: z.number(),
-  skipped: z.array(z.object({ row: z.number(), reason })),
+  skipped: skippedRows,
 });
 export type CardImportResult = z.infer<typeof importResult>;
 
@@ -65,7 +66,7 @@ export const cardContracts = {
     access: STAFF,
     params: idParams,
     body: z.object({ key: cardKey, blocked: blocked.default(null) }),
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'GET /classes/:id/cards': {
     area,
@@ -108,7 +109,7 @@ export const cardContracts = {
     summary: 'Print cards with photo and QR code. Whoever has no printed code is issued one',
     access: STAFF,
     body: z.object({ personIds: z.array(id).min(1).max(MOST_PRINTED) }),
-    response: ['application/pdf'],
+    response: [PDF],
   },
   'POST /cards/import': { summary: 'Import a list of cards', ...upload, response: importResult },
   'POST /cards/import/preview': {

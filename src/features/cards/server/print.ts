@@ -1,10 +1,9 @@
-import { randomInt } from 'node:crypto';
 import type { Actor } from '#core/actor';
 import { taughtPeople } from '#features/classes/server';
 import { peopleProblem, sortByName } from '#features/people/domain';
 import { peopleInReach } from '#features/people/server';
 import { changeSite } from '#features/sites/server';
-import type { Context } from '#platform/server/context';
+import { type Context, randomLetters } from '#platform/server/context';
 import { writeIdCards } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import { mayIssueTo, partsOf } from '../domain';
@@ -14,7 +13,7 @@ const LETTERS = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
 /** It begins with a letter that no chip's id has, and is too long to guess. */
 function newCodeKey(): string {
-  return `code:K${Array.from({ length: 13 }, () => LETTERS[randomInt(LETTERS.length)]).join('')}`;
+  return `code:K${randomLetters(LETTERS, 13)}`;
 }
 
 /** Printing again gives the same codes, so the cards that were handed out go on working. */

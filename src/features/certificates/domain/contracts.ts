@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ORGANISERS } from '#core/actor';
+import { PDF } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { id, idParams } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
@@ -35,6 +36,6 @@ export const certificateContracts = {
       language: z.enum(LANGUAGES).default('en'),
       participantId: id.optional().describe('For one of them only.'),
     }),
-    response: ['application/pdf'],
+    response: [PDF],
   },
 } satisfies Contracts;

@@ -1,8 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { canonicalJson } from '#core/canonical';
 import type { Language } from '#core/languages';
-import { CODE_BYTES, codeFrom, readCode, showCode } from '#core/typed-code';
-import { type Context, transaction } from '#platform/server/context';
+import { readCode, showCode } from '#core/typed-code';
+import { type Context, newCode, transaction } from '#platform/server/context';
 import { inBatches, insertMissing, type Tables } from '#platform/server/database';
 import { writeCertificates } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
@@ -34,7 +33,7 @@ export function issueCertificates(
     const codes = new Map(held.map(({ code, ...words }) => [canonicalJson(words), code]));
     const rows = wanted.map((words) => ({
       ...words,
-      code: codes.get(canonicalJson(words)) ?? codeFrom(randomBytes(CODE_BYTES)),
+      code: codes.get(canonicalJson(words)) ?? newCode(),
     }));
 
     await insertMissing(db, 'certificates', rows);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ADMINISTRATORS, ROLES, SCHOLARS } from '#core/actor';
+import { pageOf } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { created, done, id, idParams, line, offsetQuery, paragraphs, requiredLine } from '#core/fields';
 import { fileIds, storedFile } from '#features/files/domain';
@@ -70,7 +71,7 @@ export const chatContracts = {
     ...all,
     summary: 'List your conversations, the latest first',
     query: offsetQuery,
-    response: z.object({ items: z.array(listed), hasMore: z.boolean() }),
+    response: pageOf(listed),
   },
   'GET /me/unread-messages': {
     ...all,
@@ -103,7 +104,7 @@ export const chatContracts = {
     ...one,
     summary: 'Read the messages since you joined, the latest first',
     query: z.object({ before: z.coerce.number().int().optional() }),
-    response: z.object({ items: z.array(message), hasMore: z.boolean() }),
+    response: pageOf(message),
   },
   'POST /conversations/:id/messages': { ...one, summary: 'Send a message', body: outgoing, response: done },
   'PUT /conversations/:id/read': {
@@ -119,7 +120,7 @@ export const chatContracts = {
     access: SCHOLARS,
     summary: "List a study group's shared materials",
     query: offsetQuery,
-    response: z.object({ items: z.array(material), hasMore: z.boolean() }),
+    response: pageOf(material),
   },
   'PUT /conversations/:id/materials': {
     ...one,

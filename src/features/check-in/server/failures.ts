@@ -1,4 +1,5 @@
 import type { Actor } from '#core/actor';
+import { earliest } from '#core/time';
 import { managedSessionRow } from '#features/sessions/server';
 import { type AttemptLimit, isExhausted, spendAttempt } from '#platform/server/attempts';
 import { audit, by } from '#platform/server/audit';
@@ -28,6 +29,6 @@ export async function auditScanFailure(
   const { classId } = await managedSessionRow(context, actor, sessionId);
 
   await audit(context, [
-    { ...by(actor), action: 'scan', subjectId: classId, refusal: code, at: at < context.now() ? at : context.now() },
+    { ...by(actor), action: 'scan', subjectId: classId, refusal: code, at: earliest(at, context.now()) },
   ]);
 }

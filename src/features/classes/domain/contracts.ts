@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { REGISTRARS, ROLES, STAFF } from '#core/actor';
+import { named } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { day, done, id, idParams, line, requiredLine } from '#core/fields';
 import { STATUSES } from '#core/status';
 import { listedPerson, personDetails } from '#features/people/domain';
 import { STARTING_STATUSES } from './roll-defaults';
-
-const named = z.object({ id: z.string(), name: z.string() });
 
 const courseDetails = z.object({ code: line(60), name: requiredLine(160) });
 export type CourseDetails = z.infer<typeof courseDetails>;

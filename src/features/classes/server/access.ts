@@ -52,6 +52,10 @@ export async function managedClassIds(context: Context, actor: Actor, ids: reado
   return new Set(rows.map((row) => row.id));
 }
 
+export async function managesClass(context: Context, actor: Actor, id: string): Promise<boolean> {
+  return (await managedClassIds(context, actor, [id])).has(id);
+}
+
 const findTeachers = compiledForIds((db, ids) =>
   db
     .selectFrom('classes')

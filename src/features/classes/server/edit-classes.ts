@@ -1,8 +1,6 @@
 import { type Actor, isStaff, isSupervisor, requireRole, STAFF } from '#core/actor';
-import { unique } from '#core/collections';
 import { clipped } from '#core/fields';
-import { peopleProblem } from '#features/people/domain';
-import { peopleByIds } from '#features/people/server';
+import { peopleByIds, requirePeople } from '#features/people/server';
 import { changeSite } from '#features/sites/server';
 import { type Context, newId, rehearse, transaction } from '#platform/server/context';
 import { bit, insertAll, upsert } from '#platform/server/database';
@@ -11,7 +9,7 @@ import { type ClassRow, findClassByCode, requireClass } from './access';
 import { changeClass } from './change-class';
 import { mayCreateClass } from './class-rules';
 import { ensureGroups, groupsOf } from './groups';
-import { readClass, teachersOf } from './read-classes';
+import { readClass, teacherIdsOf } from './read-classes';
 
 async function saveClass(context: Context, row: Omit<ClassRow, 'codeKey'>): Promise<void> {
   const { db } = context;
@@ -31,8 +29,7 @@ async function saveClass(context: Context, row: Omit<ClassRow, 'codeKey'>): Prom
 }
 
 async function setTeachers(context: Context, actor: Actor, classId: string, personIds: string[]): Promise<void> {
-  const teachers = await peopleByIds(context, actor, personIds);
-  if (teachers.length < unique(personIds).length) throw peopleProblem('person-not-found');
+  const teachers = await requirePeople(context, actor, personIds);
   if (teachers.length === 0 && !isSupervisor(actor)) throw classProblem('class-needs-teacher');
 
   const student = teachers.find((person) => !isStaff(person));
@@ -107,7 +104,7 @@ export function succeedClass(context: Context, actor: Actor, id: string): Promis
     await saveClass(context, { ...row, archivedAt: row.archivedAt ?? context.now() });
     await saveClass(context, copy);
 
-    const teacherIds = (await teachersOf(context, [id])).get(id)?.map((teacher) => teacher.id) ?? [];
+    const teacherIds = await teacherIdsOf(context, id);
     const staying = (await peopleByIds(context, actor, teacherIds)).filter((one) => isStaff(one) && !one.archived);
     const groupNames = (await groupsOf(context, id)).flatMap((group) => (group.archived ? [] : group.name));
 

@@ -1,8 +1,8 @@
 import type { Actor } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
 import { addDays, type Day } from '#core/time';
-import { type Person, type PersonDetails, peopleProblem } from '#features/people/domain';
-import { createPerson, grantRoles, peopleByIds } from '#features/people/server';
+import type { Person, PersonDetails } from '#features/people/domain';
+import { createPerson, grantRoles, requirePeople } from '#features/people/server';
 import { requireDaysInOrder } from '#features/sites/domain';
 import { todayAt } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
@@ -10,9 +10,8 @@ import { inBatches, insertAll } from '#platform/server/database';
 import { classProblem, type EnrolmentDays, overlap } from '../domain';
 import { changeClass } from './change-class';
 
-async function requireEnrollable(context: Context, actor: Actor, ids: readonly string[]): Promise<void> {
-  const people = await peopleByIds(context, actor, ids);
-  if (people.length < ids.length) throw peopleProblem('person-not-found');
+export async function requireEnrollable(context: Context, actor: Actor, ids: readonly string[]): Promise<void> {
+  const people = await requirePeople(context, actor, ids);
 
   const archived = people.find((person) => person.archived);
   if (archived) throw classProblem('person-archived', { name: archived.name });

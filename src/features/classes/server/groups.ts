@@ -1,5 +1,6 @@
 import type { Actor } from '#core/actor';
 import { groupBy } from '#core/collections';
+import { compareNaturally } from '#core/natural-order';
 import { fold } from '#core/text';
 import { addDays, type Day } from '#core/time';
 import { todayAt } from '#features/sites/server';
@@ -9,14 +10,12 @@ import { classProblem, type Group, groupOn, type Member } from '../domain';
 import { changeClass } from './change-class';
 import { membersOf } from './members';
 
-const NAME_ORDER = new Intl.Collator('en', { numeric: true });
-
 export async function groupsOf(context: Context, classId: string): Promise<Group[]> {
   const rows = await context.db.selectFrom('classGroups').selectAll().where('classId', '=', classId).execute();
 
   return rows
     .map(({ id, name, archivedAt }) => ({ id, name, archived: archivedAt !== null }))
-    .sort((a, b) => NAME_ORDER.compare(a.name, b.name));
+    .sort((a, b) => compareNaturally(a.name, b.name));
 }
 
 export async function requireGroup(context: Context, classId: string, groupId: string | null): Promise<void> {

@@ -3,6 +3,7 @@ export {
   findClassByCode,
   managedClassIds,
   managersOf,
+  managesClass,
   ownedBy,
   requireClass,
   selectClasses,
@@ -11,9 +12,9 @@ export {
 export { changeClass } from './change-class';
 export { createCourse } from './courses';
 export { addToClass, type ClassReference, createClass, freeClassCode, succeedClass, updateClass } from './edit-classes';
-export { endEnrolments, enrol } from './enrolments';
+export { endEnrolments, enrol, requireEnrollable } from './enrolments';
 export { createGroup, ensureGroups, groupsOf, moveToGroup, requireGroup } from './groups';
 export { memberships, membersOf } from './members';
-export { teachersOf } from './read-classes';
+export { teacherIdsOf, teachersOf } from './read-classes';
 export { classRoutes } from './routes';
 export { classMigrations } from './tables';

@@ -41,6 +41,10 @@ export async function teachersOf(
   return groupBy(rows, (row) => row.classId);
 }
 
+export async function teacherIdsOf(context: Context, classId: string): Promise<string[]> {
+  return (await teachersOf(context, [classId])).get(classId)?.map(({ id }) => id) ?? [];
+}
+
 async function summarise(context: Context, actor: Actor, rows: ClassRow[]): Promise<ClassSummary[]> {
   const ids = rows.map((row) => row.id);
   const teachers = await teachersOf(context, ids);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SCHOLARS } from '#core/actor';
+import { pageOf } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { created, done, id, idParams, line, offsetQuery, paragraphs, removal } from '#core/fields';
 import { fileIds, storedFile } from '#features/files/domain';
@@ -44,7 +45,7 @@ export type Classroom = z.infer<typeof classroom>;
 
 const inClassroom = { access: SCHOLARS, area: 'classroom', params: idParams } as const;
 const commentText = z.object({ text: paragraphs(4000).min(1, 'it is empty') });
-const comments = z.object({ items: z.array(written), hasMore: z.boolean() });
+const comments = pageOf(written);
 const earlier = z.object({ before: id.optional() });
 
 export const classroomContracts = {
@@ -57,7 +58,7 @@ export const classroomContracts = {
     ...inClassroom,
     summary: "Read a class's stream, latest first, or its lectures by week",
     query: offsetQuery.extend({ lectures: z.stringbool().optional() }),
-    response: z.object({ items: z.array(post), hasMore: z.boolean() }),
+    response: pageOf(post),
   },
   'POST /classes/:id/posts': { ...inClassroom, summary: 'Post to a class', body: postDetails, response: created },
   'PUT /posts/:id': { ...inClassroom, summary: 'Edit a post of your own', body: postDetails, response: done },

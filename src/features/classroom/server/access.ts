@@ -3,7 +3,7 @@ import { generalProblem } from '#core/general-problems';
 import type { Language } from '#core/languages';
 import type { Problem } from '#core/problem';
 import { classProblem, isStaying, type Member } from '#features/classes/domain';
-import { type ClassRow, membersOf, selectClasses, teachersOf } from '#features/classes/server';
+import { type ClassRow, membersOf, selectClasses, teacherIdsOf } from '#features/classes/server';
 import { inEachLanguage, notify } from '#features/notifications/server';
 import { requireArea, todayAt } from '#features/sites/server';
 import { type AttemptLimit, spendAttempt } from '#platform/server/attempts';
@@ -41,7 +41,7 @@ export async function enterRoom(
   const row = classId && (await selectClasses(context, actor, 'view').where('id', '=', classId).executeTakeFirst());
   if (!row) throw missing;
 
-  const teacherIds = ((await teachersOf(context, [row.id])).get(row.id) ?? []).map(({ id }) => id);
+  const teacherIds = await teacherIdsOf(context, row.id);
   const teaches = isStaff(actor) && teacherIds.includes(actor.id);
   const canManage = teaches || isSupervisor(actor);
   const studies = !canManage && (await studentsOf(context, actor, row.id, [actor.id])).length > 0;

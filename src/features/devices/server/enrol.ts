@@ -1,28 +1,15 @@
-import { type Actor, isAdministrator, worksHere } from '#core/actor';
-import { generalProblem } from '#core/general-problems';
+import { type Actor, isAdministrator, requirePerson, worksHere } from '#core/actor';
 import { endLogin } from '#features/accounts/server';
 import { statementsByIds } from '#features/ledger/server';
 import { peopleByIds } from '#features/people/server';
 import { changeSite } from '#features/sites/server';
-import { type Context, hashSecret, isSignedBy, newId } from '#platform/server/context';
+import { type Context, hashSecret, isSignedBy } from '#platform/server/context';
 import { deviceProblem, type Enrolment, type EnrolmentState, type Resumption, type Rotation } from '../domain';
-import { keysByIds, logKeyChange } from './keys';
-
-type NewKey = Pick<Rotation, 'keyId' | 'publicKey'> & Partial<Rotation>;
+import { keysByIds, logKey, logRevocation, type NewKey } from './keys';
 
 async function addKey(context: Context, actor: Actor, deviceId: string, key: NewKey): Promise<void> {
-  const { keyId: id, publicKey, previousKeyId = null, endorsement = null } = key;
-
-  await context.db.insertInto('deviceKeys').values({ id, deviceId, publicKey }).execute();
-  await logKeyChange(context, actor, actor.id, {
-    id,
-    kind: 'key',
-    deviceId,
-    personId: actor.id,
-    publicKey,
-    previousKeyId,
-    endorsement,
-  });
+  await context.db.insertInto('deviceKeys').values({ id: key.keyId, deviceId, publicKey: key.publicKey }).execute();
+  await logKey(context, actor, { id: deviceId, personId: actor.id }, key);
 }
 
 /** Whether this very key was taken before, by a request whose answer may have been lost. */
@@ -37,14 +24,14 @@ async function isRepeat(context: Context, actor: Actor, { keyId, publicKey }: Ne
 
 async function revoke(context: Context, actor: Actor, device: { id: string; personId: string }): Promise<void> {
   await context.db.updateTable('devices').set({ revokedAt: context.now() }).where('id', '=', device.id).execute();
-  await logKeyChange(context, actor, device.personId, { id: newId(), kind: 'revoke', deviceId: device.id });
+  await logRevocation(context, actor, device);
 }
 
 export function enrolDevice(context: Context, actor: Actor, enrolment: Enrolment, loginSecret = ''): Promise<void> {
   const { keyId, publicKey, proof, browserId, name, replace } = enrolment;
   const loginHash = hashSecret(loginSecret);
 
-  if (actor.kind !== 'person') throw generalProblem('forbidden');
+  requirePerson(actor);
   if (!isSignedBy(publicKey, { purpose: 'key', text: publicKey, signature: proof })) throw deviceProblem('key-invalid');
 
   return changeSite(context, actor, async (context) => {

@@ -1,4 +1,4 @@
 export { enrolDevice } from './enrol';
-export { type DeviceKey, keysByIds, keysOfClass, logKeyChange } from './keys';
+export { type DeviceKey, keysByIds, keysOfClass, logKey, logRevocation, type NewKey } from './keys';
 export { deviceRoutes } from './routes';
 export { deviceMigrations } from './tables';

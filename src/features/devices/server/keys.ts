@@ -1,9 +1,8 @@
 import type { Actor } from '#core/actor';
-import { canonicalJson } from '#core/canonical';
-import { append } from '#features/ledger/server';
-import type { Context } from '#platform/server/context';
+import { appendOwn } from '#features/ledger/server';
+import { type Context, newId } from '#platform/server/context';
 import { compiledForIds } from '#platform/server/queries';
-import type { MemberKey } from '../domain';
+import type { MemberKey, Rotation } from '../domain';
 
 // For commands that have already checked the actor's rights.
 
@@ -51,15 +50,26 @@ export function keysOfClass(
     .execute();
 }
 
-/** Keys and revocations are in the ledger too, so that an export can be verified with nothing else. */
-export async function logKeyChange(
-  context: Context,
-  actor: Actor,
-  personId: string | null,
-  statement: { id: string; kind: 'key' | 'revoke'; [field: string]: unknown },
-): Promise<void> {
-  const { id, kind } = statement;
-  const text = canonicalJson({ ...statement, at: context.now() });
+export type NewKey = Pick<Rotation, 'keyId' | 'publicKey'> & Partial<Rotation>;
 
-  await append(context, actor, [{ id, kind, personId, classId: null, sessionId: null, statement: text }]);
+/** A kiosk is nobody's own. */
+interface Device {
+  id: string;
+  personId: string | null;
+}
+
+/** Keys and revocations are in the ledger too, so that an export can be verified with nothing else. */
+export function logKey(context: Context, actor: Actor, { id: deviceId, personId }: Device, key: NewKey): Promise<void> {
+  const { keyId: id, publicKey, previousKeyId = null, endorsement = null } = key;
+
+  return appendOwn(
+    context,
+    actor,
+    { id, kind: 'key', deviceId, personId, publicKey, previousKeyId, endorsement },
+    personId,
+  );
+}
+
+export function logRevocation(context: Context, actor: Actor, { id: deviceId, personId }: Device): Promise<void> {
+  return appendOwn(context, actor, { id: newId(), kind: 'revoke', deviceId }, personId);
 }

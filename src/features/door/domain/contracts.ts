@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DOORKEEPERS, EVENT_READERS, EVENT_STAFF, ORGANISERS } from '#core/actor';
+import { CSV, PDF, pageOf, XLSX } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { day, done, id, idParams, line } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
@@ -110,7 +111,7 @@ export const doorContracts = {
     params: idParams,
     scope: 'read',
     body: attendeeFilter,
-    response: z.object({ items: z.array(attendee), hasMore: z.boolean() }),
+    response: pageOf(attendee),
   },
   'GET /sittings/:id/arrivals': {
     ...reading,
@@ -135,6 +136,6 @@ export const doorContracts = {
     ...reading,
     summary: 'Download who attended',
     query: reportOptions,
-    response: ['text/csv', 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', 'application/pdf'],
+    response: [CSV, XLSX, PDF],
   },
 } satisfies Contracts;

@@ -1,7 +1,6 @@
 import { type Actor, ORGANISERS, requireRole } from '#core/actor';
-import { canonicalJson } from '#core/canonical';
 import { eventsTopic, selectEvents } from '#features/events/server';
-import { append } from '#features/ledger/server';
+import { appendOwn } from '#features/ledger/server';
 import { type Details, isComplete, participantProblem } from '#features/participants/domain';
 import { detailColumns, fillInDetails } from '#features/participants/server';
 import { type Context, newId, transaction } from '#platform/server/context';
@@ -42,7 +41,7 @@ export function saveDetails(context: Context, actor: Actor, admissionId: string,
 /** It names all of the person's admissions to the sitting. They can be admitted again. */
 export function withdraw(context: Context, actor: Actor, admissionId: string): Promise<void> {
   return transaction(context, async (context) => {
-    const { db, now } = context;
+    const { db } = context;
     const { sessionId, participantId, eventId } = await managedAdmission(context, actor, admissionId);
     const rows = await db
       .updateTable('admissions')
@@ -50,10 +49,9 @@ export function withdraw(context: Context, actor: Actor, admissionId: string): P
       .where((row) => row.and({ sessionId, participantId }))
       .returning('id')
       .execute();
-    const said = { id: newId(), kind: 'withdrawal', sessionId };
-    const statement = canonicalJson({ ...said, at: now(), supersedes: rows.map(({ id }) => id).sort() });
+    const supersedes = rows.map(({ id }) => id).sort();
 
-    await append(context, actor, [{ ...said, statement, classId: null, personId: null }]);
+    await appendOwn(context, actor, { id: newId(), kind: 'withdrawal', sessionId, supersedes });
     await db
       .updateTable('sittings')
       .set((row) => ({ admitted: row('admitted', '-', 1) }))

@@ -4,7 +4,7 @@ import { instantAt } from '#core/wall-clock';
 import { requireEvent, selectEvents, sittingsOf } from '#features/events/server';
 import { PARTICIPANT_WORDS, showNumber } from '#features/participants/domain';
 import type { Context } from '#platform/server/context';
-import { type Cell, writeSheet } from '#platform/server/documents';
+import { type Cell, sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import { type Attendee, DOOR_WORDS, type ReportOptions, remarkTexts } from '../domain';
 import { attendeesOf } from './attendees';
@@ -61,11 +61,10 @@ export async function writeReport(context: Context, actor: Actor, options: Repor
 
   const words = DOOR_WORDS[language];
   const title = (eventId && events[0]?.name) || words.title;
-  const { stream, contentType } = await writeSheet(
+  return sheetDownload(
     { title, columns: words.columns.map((heading) => ({ heading })), pinnedColumns: 1, rows },
     format,
-    { language },
+    language,
+    title,
   );
-
-  return { body: stream, contentType, fileName: `${title}.${format}` };
 }

@@ -1,7 +1,20 @@
 import { z } from 'zod';
 import { EVENT_READERS, ORGANISERS } from '#core/actor';
+import { named, pageOf } from '#core/answers';
 import type { Contracts } from '#core/contract';
-import { clockTime, day, done, id, idParams, line, paragraphs, reason, requiredLine, siteQuery } from '#core/fields';
+import {
+  clockTime,
+  created,
+  day,
+  done,
+  id,
+  idParams,
+  line,
+  paragraphs,
+  reason,
+  requiredLine,
+  siteQuery,
+} from '#core/fields';
 import { TIMETABLE_LIMIT, timetableOptions } from '#features/sessions/domain';
 import { MAX_DESCRIPTION_LENGTH, MAX_SITTINGS } from './limits';
 
@@ -136,7 +149,7 @@ export type Feed = z.infer<typeof feed>;
 const choices = z.object({
   kinds: z.array(z.string()),
   categories: z.array(z.string()),
-  organisers: z.array(z.object({ id: z.string(), name: z.string() })).describe('For an administrator.'),
+  organisers: z.array(named).describe('For an administrator.'),
 });
 
 export type EventChoices = z.infer<typeof choices>;
@@ -155,13 +168,13 @@ export const eventContracts = {
     ...reading,
     summary: "List or rank one's events",
     query: eventFilter,
-    response: z.object({ items: z.array(listedEvent), hasMore: z.boolean() }),
+    response: pageOf(listedEvent),
   },
   'POST /events': {
     ...managing,
     summary: 'Create an event',
     body: eventDetails,
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'GET /events/:id': { ...reading, summary: 'Read an event with its figures', params: idParams, response: wholeEvent },
   'PUT /events/:id': {

@@ -2,9 +2,10 @@ import { type Actor, ORGANISERS, ownerIdOf, requireRole } from '#core/actor';
 import { groupBy } from '#core/collections';
 import { clipped, clippedParagraphs } from '#core/fields';
 import { sha256Hex } from '#core/hash';
-import { addDays, addMinutes, type Instant } from '#core/time';
+import { addDays, type Instant } from '#core/time';
 import { instantAt } from '#core/wall-clock';
 import { requireProgramme } from '#features/programmes/server';
+import { importedEnd } from '#features/sessions/domain';
 import { writeSession } from '#features/sessions/server';
 import { todayAt } from '#features/sites/server';
 import { type Occurrence, readCalendar } from '#platform/server/calendar';
@@ -19,8 +20,6 @@ import {
 } from '../domain';
 import { type Draft, type PlannedSitting, writeEvent } from './edit-events';
 import { type EventRow, selectSittings, settingsOf } from './store';
-
-const MINUTES_WITHOUT_END = 60;
 
 type Words = Pick<Draft, 'name' | 'place' | 'description' | 'cancelled'>;
 
@@ -71,7 +70,7 @@ async function planSittings(
       sourceKey,
       sourceHash,
       startsAt,
-      endsAt: endsAt > startsAt ? endsAt : addMinutes(startsAt, MINUTES_WITHOUT_END),
+      endsAt: importedEnd({ startsAt, endsAt }),
     };
   });
   const dropped = held.filter(

@@ -4,6 +4,7 @@ import { unique } from '#core/collections';
 import { searchWords } from '#core/text';
 import { publicSite, requireArea } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
+import { firstPage } from '#platform/server/database';
 import {
   type EventChoices,
   type EventFilter,
@@ -44,16 +45,9 @@ export async function listEvents(
       .orderBy('rating', 'desc')
       .orderBy('ratings', 'desc'),
   }[show];
-  const rows = await ordered
-    .orderBy('id')
-    .limit(PAGE_SIZE + 1)
-    .offset(after)
-    .execute();
+  const { rows, hasMore } = await firstPage(ordered.orderBy('id').offset(after), PAGE_SIZE);
 
-  return {
-    items: rows.slice(0, PAGE_SIZE).map((row, index) => ({ ...settingsOf(row), rank: after + index + 1 })),
-    hasMore: rows.length > PAGE_SIZE,
-  };
+  return { items: rows.map((row, index) => ({ ...settingsOf(row), rank: after + index + 1 })), hasMore };
 }
 
 /** By their next sitting. A programme's pupils see its events whether or not those are public. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ROLES, STAFF } from '#core/actor';
+import { named } from '#core/answers';
 import type { Contracts } from '#core/contract';
-import { day, done, id, idParams, paragraphs } from '#core/fields';
+import { created, day, done, id, idParams, paragraphs } from '#core/fields';
 import { STATUSES } from '#core/status';
 import { fileIds, storedFile } from '#features/files/domain';
 import { session } from '#features/sessions/domain';
@@ -23,7 +24,7 @@ const lesson = session.pick({ id: true, startsAt: true, zone: true }).extend({ c
 
 const excuse = z.object({
   id: z.string(),
-  person: z.object({ id: z.string(), name: z.string() }),
+  person: named,
   askerName: z.string(),
   createdAt: z.string(),
   firstDay: z.string(),
@@ -65,7 +66,7 @@ export const excuseContracts = {
     summary: "Ask for an excuse: your own, your child's, or as staff a student's",
     access: ROLES,
     body: request,
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'PUT /excuses/:id/decision': {
     ...one,

@@ -2,12 +2,12 @@ import { type Actor, isSupervisor } from '#core/actor';
 import { unique } from '#core/collections';
 import { generalProblem } from '#core/general-problems';
 import { daysBetween } from '#core/time';
-import { managedClassIds, teachersOf } from '#features/classes/server';
+import { managedClassIds, teacherIdsOf } from '#features/classes/server';
 import { deleteFiles } from '#features/files/server';
 import { editableUntil } from '#features/marks/domain';
 import { rollRulesAt } from '#features/marks/server';
 import { notify } from '#features/notifications/server';
-import { administratorsAt, holdersOf } from '#features/people/server';
+import { officeOf } from '#features/people/server';
 import { type Lesson, lessonsOf, studentInReach } from '#features/reports/server';
 import { requireDaysInOrder } from '#features/sites/domain';
 import { type Context, newId, transaction } from '#platform/server/context';
@@ -36,12 +36,9 @@ export async function excusableLessons(
 
 /** The class's teachers, else the supervisors, else the administrators. */
 async function decidersOf(context: Context, { classId, siteId }: ExcuseRow): Promise<string[]> {
-  const teachers = classId && (await teachersOf(context, [classId])).get(classId);
-  if (teachers) return teachers.map(({ id }) => id);
+  const teacherIds = classId ? await teacherIdsOf(context, classId) : [];
 
-  const supervisors = await holdersOf(context, siteId, 'supervisor');
-
-  return supervisors.length > 0 ? supervisors : administratorsAt(context, siteId);
+  return teacherIds.length > 0 ? teacherIds : officeOf(context, siteId, 'supervisor');
 }
 
 /** A teacher who could enter an excuse and grant it would get around the time for changes. */

@@ -6,10 +6,8 @@ import { selectClasses } from '#features/classes/server';
 import { filesOf } from '#features/files/server';
 import { ownPeople } from '#features/people/server';
 import type { Context } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { firstPage, inBatches, type Tables } from '#platform/server/database';
 import { type Excuse, type ExcuseFilter, excuseProblem } from '../domain';
-
-const PAGE_SIZE = 30;
 
 export type ExcuseRow = Tables['excuses'];
 
@@ -69,15 +67,12 @@ export async function listExcuses(
 ): Promise<{ excuses: Excuse[]; hasMore: boolean }> {
   const ownIds = await ownPeople(context, actor);
 
-  let query = withinReach(context, actor, ownIds)
-    .orderBy('id', 'desc')
-    .limit(PAGE_SIZE + 1);
+  let query = withinReach(context, actor, ownIds).orderBy('id', 'desc');
   if (personId) query = query.where('personId', '=', personId);
   if (waiting !== undefined) query = query.where('decision', waiting ? 'is' : 'is not', null);
   if (before) query = query.where('id', '<', before);
 
-  const found = await query.execute();
-  const rows = found.slice(0, PAGE_SIZE);
+  const { rows, hasMore } = await firstPage(query);
   const names = await actorNames(
     context,
     unique(rows.flatMap((row) => [row.personId, row.askerId, row.deciderId ?? ''])),
@@ -101,7 +96,7 @@ export async function listExcuses(
   const filesBy = await filesOf(context, rows);
 
   return {
-    hasMore: found.length > PAGE_SIZE,
+    hasMore,
     excuses: rows.map((row) => ({
       ...row,
       ...rightsTo(row, actor, ownIds),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { BURSARS, ROLES } from '#core/actor';
+import { skippedRows } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { day, done, id, idParams, line, reason, requiredLine } from '#core/fields';
 import { TABLE_LIMITS } from '#core/table';
@@ -74,7 +75,7 @@ const feeImport = z.object({
     .array(written.extend({ row: z.number(), person: student }))
     .describe('The new ones, which wait for approval.'),
   known: z.number().describe('How many were imported before.'),
-  skipped: z.array(z.object({ row: z.number(), reason })),
+  skipped: skippedRows,
 });
 
 export type FeeImport = z.infer<typeof feeImport>;

@@ -2,8 +2,7 @@ import { type Actor, BURSARS, requireRole } from '#core/actor';
 import { unique } from '#core/collections';
 import { derivedId } from '#core/hash';
 import { inEachLanguage, notify } from '#features/notifications/server';
-import { peopleProblem } from '#features/people/domain';
-import { peopleByIds } from '#features/people/server';
+import { requireUnerased } from '#features/people/server';
 import { todayAt } from '#features/sites/server';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
@@ -68,9 +67,8 @@ export function recordLines(
   return transaction(context, async (context) => {
     requireRole(actor, BURSARS);
 
-    const people = (await peopleByIds(context, actor, personIds)).filter(({ erased }) => !erased);
+    const people = await requireUnerased(context, actor, personIds);
     const count = line.kind === 'charge' ? instalments : 1;
-    if (people.length < unique(personIds).length) throw peopleProblem('person-not-found');
     if (line.amount < count) throw feeProblem('instalments-too-many');
 
     const lines = people.flatMap(({ id: personId }) =>

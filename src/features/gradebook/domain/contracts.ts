@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ROLES, STAFF } from '#core/actor';
+import { skippedRows } from '#core/answers';
 import type { Contracts } from '#core/contract';
-import { day, decimal, done, id, idParams, reason, requiredLine } from '#core/fields';
+import { created, day, decimal, done, id, idParams, reason, requiredLine } from '#core/fields';
 import { TABLE_LIMITS } from '#core/table';
 import { student } from '#features/advising/domain';
 import { credits, gradeName, scale } from '#features/grades/domain';
@@ -74,7 +75,7 @@ const scoreFile = z.object({
   changes: z.array(scoreChange.extend({ student: z.string(), assessment: z.string(), before: score })),
   unchanged: z.number(),
   ignoredColumns: z.array(z.string()),
-  skipped: z.array(z.object({ row: z.number(), reason })),
+  skipped: skippedRows,
 });
 
 export type ScoreFile = z.infer<typeof scoreFile>;
@@ -138,7 +139,7 @@ export const gradebookContracts = {
     ...teaching,
     summary: 'Add an assessment',
     body: assessmentDetails,
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'PUT /assessments/:id': {
     ...teaching,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ADVISERS, REGISTRARS, ROLES } from '#core/actor';
+import { PDF } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { decimal, done, id, idParams, line, requiredLine } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
@@ -99,7 +100,7 @@ export const gradeContracts = {
     area,
     params: idParams,
     query: z.object({ language: z.enum(LANGUAGES).default('en') }),
-    response: ['application/pdf'],
+    response: [PDF],
   },
   'POST /people/:id/results': {
     summary: 'Add a result from elsewhere, or from before',

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { STAFF, SUPERVISORS } from '#core/actor';
+import { CSV, skippedRows } from '#core/answers';
 import type { Contracts } from '#core/contract';
-import { done, password, reason, requiredLine } from '#core/fields';
+import { done, password, requiredLine } from '#core/fields';
 import { connecting, previewQuery, runCounts, serviceAddress, settingUp } from '#features/connections/domain';
 
 const server = z.object({ url: serviceAddress, client: requiredLine(120).describe("ILIAS's client id.") });
@@ -25,7 +26,7 @@ const imported = z.object({
   classId: z.string(),
   names: z.array(z.string()),
   counts: runCounts,
-  skipped: z.array(z.object({ row: z.number(), reason })),
+  skipped: skippedRows,
 });
 export type ListImport = z.infer<typeof imported>;
 
@@ -85,7 +86,7 @@ export const iliasContracts = {
   'POST /classes/:id/ilias/file': {
     ...connecting,
     summary: 'Make AsistenciaPracticas.csv with every session that was held',
-    response: ['text/csv'],
+    response: [CSV],
   },
   'POST /sessions/:id/ilias': {
     ...connecting,

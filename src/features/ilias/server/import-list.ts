@@ -3,7 +3,7 @@ import { byId } from '#core/collections';
 import { clipped } from '#core/fields';
 import type { Table } from '#core/table';
 import { fold } from '#core/text';
-import { changeClass, createClass, freeClassCode, managedClassIds, membersOf } from '#features/classes/server';
+import { changeClass, createClass, freeClassCode, managesClass, membersOf } from '#features/classes/server';
 import { noteRun } from '#features/connections/server';
 import type { ColumnMeaning, Roster } from '#features/rosters/domain';
 import { guessLayout, readRoster } from '#features/rosters/domain';
@@ -96,8 +96,7 @@ export async function importList(
 
   return (isDryRun ? rehearse : transaction)(context, async (context) => {
     const known = (await linkedClasses(context, actor)).get(listId);
-    if (known && (await managedClassIds(context, actor, [known])).size === 0)
-      throw iliasProblem('ilias-class-of-another');
+    if (known && !(await managesClass(context, actor, known))) throw iliasProblem('ilias-class-of-another');
 
     const classId =
       known ??

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ROLES, STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
-import { done, id, idParams, line } from '#core/fields';
+import { created, done, id, idParams, line } from '#core/fields';
 import { classCode } from '#features/classes/domain';
 
 const groupId = id.nullable().describe('Null for the class without a group.');
@@ -34,7 +34,7 @@ export const joiningContracts = {
     summary: 'Join a class and one of its groups, with its access code',
     access: ['student'],
     body: joining,
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'GET /classes/:id/membership': {
     summary: 'Read your group in a class, and whether you may leave',

@@ -1,7 +1,6 @@
-import { randomInt } from 'node:crypto';
 import type { Actor } from '#core/actor';
 import { requireClass, requireGroup } from '#features/classes/server';
-import { type Context, transaction } from '#platform/server/context';
+import { type Context, randomLetters, transaction } from '#platform/server/context';
 import type { AccessCode } from '../domain';
 
 /** None that looks like another on a blackboard. */
@@ -33,7 +32,7 @@ export function setAccessCode(
       .execute();
     if (!open) return;
 
-    const accessCode = Array.from({ length: LENGTH }, () => SIGNS[randomInt(SIGNS.length)]).join('');
+    const accessCode = randomLetters(SIGNS, LENGTH);
     await context.db.insertInto('accessCodes').values({ classId, groupId, accessCode }).execute();
   });
 }

@@ -1,26 +1,14 @@
 import type { Actor } from '#core/actor';
 import { deviceProblem, type Rotation } from '#features/devices/domain';
-import { logKeyChange } from '#features/devices/server';
+import { logKey, type NewKey } from '#features/devices/server';
 import { statementsByIds } from '#features/ledger/server';
 import { type Context, isSignedBy, transaction } from '#platform/server/context';
 import { ownKiosk } from './authenticate';
 
-type NewKey = Pick<Rotation, 'keyId' | 'publicKey'> & Partial<Rotation>;
+export async function addKey(context: Context, actor: Actor, kioskId: string, key: NewKey): Promise<void> {
+  if ((await statementsByIds(context, [key.keyId])).size > 0) throw deviceProblem('key-invalid');
 
-/** A kiosk's key is nobody's own. */
-export async function logKey(context: Context, actor: Actor, deviceId: string, key: NewKey): Promise<void> {
-  const { keyId: id, publicKey, previousKeyId = null, endorsement = null } = key;
-  if ((await statementsByIds(context, [id])).size > 0) throw deviceProblem('key-invalid');
-
-  await logKeyChange(context, actor, null, {
-    id,
-    kind: 'key',
-    deviceId,
-    personId: null,
-    publicKey,
-    previousKeyId,
-    endorsement,
-  });
+  await logKey(context, actor, { id: kioskId, personId: null }, key);
 }
 
 /** Those up to the key that the server has are repeats. The rest must follow on from it. */
@@ -32,7 +20,7 @@ export function rotateKeys(context: Context, actor: Actor, rotations: readonly R
       const endorsement = { purpose: 'key', text: next.publicKey, signature: next.endorsement } as const;
       if (next.previousKeyId !== keyId || !isSignedBy(publicKey, endorsement)) throw deviceProblem('key-invalid');
 
-      await logKey(context, actor, actor.id, next);
+      await addKey(context, actor, actor.id, next);
       ({ keyId, publicKey } = next);
     }
 

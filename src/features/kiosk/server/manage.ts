@@ -1,8 +1,8 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { confirmGraveStep } from '#features/accounts/server';
 import { deviceProblem } from '#features/devices/domain';
-import { logKeyChange } from '#features/devices/server';
-import { type Context, hashSecret, isSignedBy, newId, newSecret, transaction } from '#platform/server/context';
+import { logRevocation } from '#features/devices/server';
+import { type Context, hashSecret, isSignedBy, newSecret, transaction } from '#platform/server/context';
 import { bit } from '#platform/server/database';
 import {
   type Kiosk,
@@ -13,7 +13,7 @@ import {
   kioskProblem,
 } from '../domain';
 import { type KioskRow, ownKiosk, SECRET_PREFIX } from './authenticate';
-import { logKey } from './keys';
+import { addKey } from './keys';
 import { newPinHash } from './pins';
 import { statusOf } from './status';
 
@@ -49,7 +49,7 @@ async function change({ db }: Context, actor: Actor, id: string, columns: Partia
 function revoke(context: Context, actor: Actor, id: string): Promise<boolean> {
   return transaction(context, async (context) => {
     const isFound = await change(context, actor, id, { revokedAt: context.now() });
-    if (isFound) await logKeyChange(context, actor, null, { id: newId(), kind: 'revoke', deviceId: id });
+    if (isFound) await logRevocation(context, actor, { id, personId: null });
 
     return isFound;
   });
@@ -70,7 +70,7 @@ export async function enrolKiosk(
   const secret = SECRET_PREFIX + newSecret();
   const row = await transaction(context, async (context) => {
     if (replacesId) await revoke(context, actor, replacesId);
-    await logKey(context, actor, id, { keyId: id, publicKey });
+    await addKey(context, actor, id, { keyId: id, publicKey });
 
     const identity = { id, siteId: actor.site.id, secretHash: hashSecret(secret), keyId: id, publicKey };
     return context.db

@@ -1,20 +1,18 @@
 import type { Actor } from '#core/actor';
-import { canonicalJson } from '#core/canonical';
 import type { Instant } from '#core/time';
 import { siteVersion } from '#features/sites/server';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { type LedgerRecord, restoreIn } from '../domain';
-import { append, toRecord } from './log';
+import { appendOwn, toRecord } from './log';
 
 /** Says in the site's log that it was restored. The entry's id is the new epoch, which later checkpoints sign. */
 export function beginEpoch(context: Context, actor: Actor, backupAt: Instant): Promise<void> {
   return transaction(context, async (context) => {
     const { epoch: previousEpoch } = await siteVersion(context, actor);
-    const [id, kind] = [newId(), 'epoch'];
-    const statement = canonicalJson({ id, kind, at: context.now(), backupAt, previousEpoch });
+    const id = newId();
 
     await context.db.updateTable('sites').set({ epoch: id }).where('id', '=', actor.site.id).execute();
-    await append(context, actor, [{ id, kind, statement, classId: null, sessionId: null, personId: null }]);
+    await appendOwn(context, actor, { id, kind: 'epoch', backupAt, previousEpoch });
   });
 }
 

@@ -102,6 +102,19 @@ export function append(context: Context, actor: Actor, entries: readonly NewEntr
   );
 }
 
+/** For what the server itself states, outside any class. It is dated now. */
+export function appendOwn(
+  context: Context,
+  actor: Actor,
+  said: { id: string; kind: string; sessionId?: string; [field: string]: unknown },
+  personId: string | null = null,
+): Promise<void> {
+  const { id, kind, sessionId = null } = said;
+  const statement = canonicalJson({ ...said, at: context.now() });
+
+  return append(context, actor, [{ id, kind, statement, classId: null, sessionId, personId }]);
+}
+
 /** The rows before position `size`, a page at a time. Other requests get their turn between pages. */
 export async function* readLog(context: Context, siteId: string, size: number): AsyncGenerator<EntryRow[]> {
   const query = context.db.selectFrom('entries').selectAll().where('siteId', '=', siteId).where('position', '<', size);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ADMINISTRATORS, SCHOLARS } from '#core/actor';
+import { pageOf } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { done, line, offsetQuery } from '#core/fields';
 import { UNLOCKS } from './ladder';
@@ -37,7 +38,7 @@ export const levelContracts = {
     access: SCHOLARS,
     area: 'contests',
     query: offsetQuery,
-    response: z.object({ items: z.array(award), hasMore: z.boolean() }),
+    response: pageOf(award),
   },
   'PUT /levels': {
     summary: 'Set the levels, and what each unlocks for students',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SCHOLARS, STAFF } from '#core/actor';
+import { pageOf, XLSX } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { done, id, idParams, line, offsetQuery, paragraphs, removal, requiredLine } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
@@ -84,7 +85,7 @@ export const libraryContracts = {
     ...all,
     summary: 'Search the library',
     query: filter,
-    response: z.object({ items: z.array(material), hasMore: z.boolean() }),
+    response: pageOf(material),
   },
   'POST /materials': {
     ...all,
@@ -110,7 +111,7 @@ export const libraryContracts = {
     ...one,
     summary: 'List its reviews, those of staff first',
     query: offsetQuery,
-    response: z.object({ items: z.array(review), hasMore: z.boolean() }),
+    response: pageOf(review),
   },
   'PUT /materials/:id/review': {
     ...one,
@@ -140,6 +141,6 @@ export const libraryContracts = {
     access: STAFF,
     summary: 'Download those statistics',
     query: z.object({ language: z.enum(LANGUAGES).optional() }),
-    response: ['application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'],
+    response: [XLSX],
   },
 } satisfies Contracts;

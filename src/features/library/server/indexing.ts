@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { MEGABYTE } from '#features/files/domain';
 import { contentOf } from '#features/files/server';
-import { type Context, transaction } from '#platform/server/context';
+import { type Context, transaction, unlessMissing } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
 import { mayHoldText, readDocumentText } from '#platform/server/tables';
 import { type MaterialDetails, TEXT_LIMITS, wordsOf } from '../domain';
@@ -70,9 +70,7 @@ async function readText(context: Context, file: Upload): Promise<string> {
   if (!mayHoldText(file.name) || file.size > TEXT_LIMITS.megabytes * MEGABYTE) return '';
 
   // A file that has gone must not hold up the others for ever.
-  const bytes = await buffer(contentOf(context, file)).catch((error) =>
-    error.code === 'ENOENT' ? undefined : Promise.reject(error),
-  );
+  const bytes = await buffer(contentOf(context, file)).catch(unlessMissing);
 
   return bytes ? readDocumentText(file.name, { ...TEXT_LIMITS, bytes }) : '';
 }

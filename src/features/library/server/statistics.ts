@@ -4,7 +4,7 @@ import { fold } from '#core/text';
 import { todayAt } from '#features/sites/server';
 import { type AttemptLimit, spendAttempt } from '#platform/server/attempts';
 import type { Context } from '#platform/server/context';
-import { writeSheet } from '#platform/server/documents';
+import { sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import { byField, type LibraryStatistics } from '../domain';
 import { describeMaterials, listShelves, selectMaterials } from './read';
@@ -73,7 +73,10 @@ export async function exportStatistics(context: Context, actor: Actor, language:
     ...searches.map((search) => [words.searched, null, null, search.words, null, null, search.count]),
   ];
   const columns = words.headings.map((heading) => ({ heading }));
-  const { stream, contentType } = await writeSheet({ title: words.title, columns, rows }, 'xlsx', { language });
-
-  return { body: stream, contentType, fileName: `${words.title} ${todayAt(context, actor)}.xlsx` };
+  return sheetDownload(
+    { title: words.title, columns, rows },
+    'xlsx',
+    language,
+    `${words.title} ${todayAt(context, actor)}`,
+  );
 }

@@ -8,7 +8,7 @@ import {
   findClassByCode,
   freeClassCode,
   membersOf,
-  teachersOf,
+  teacherIdsOf,
 } from '#features/classes/server';
 import type { Person } from '#features/people/domain';
 import { createPerson, grantRoles, peopleByEmail, personAtSite } from '#features/people/server';
@@ -164,7 +164,7 @@ export async function admit(
 
   const classId = await linkCourse(context, operator, platform, launch, person);
   const [member] = await membersOf(context, classId, [personId]);
-  const teaches = (await teachersOf(context, [classId])).get(classId)?.some(({ id }) => id === personId);
+  const teaches = (await teacherIdsOf(context, classId)).includes(personId);
 
   if (launch.user.role === 'teacher' && !teaches)
     await changeClass(context, operator, classId, (context) => addTeacher(context, classId, personId));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { STAFF } from '#core/actor';
+import { skippedRows } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { commaList, idParams, line, reason, zone } from '#core/fields';
 import { STATUSES } from '#core/status';
@@ -38,7 +39,7 @@ const markImport = z.object({
   recorded: z.number(),
   unchanged: z.number(),
   counts: runCounts,
-  skipped: z.array(z.object({ row: z.number(), reason })),
+  skipped: skippedRows,
   words: z
     .array(z.object({ text: z.string(), status: z.enum(STATUSES).nullable() }))
     .describe('The statuses as the file writes them.'),

@@ -5,7 +5,7 @@ import type { Status } from '#core/status';
 import { tableProblem } from '#core/table-problems';
 import { earliest, latest, minutesBetween, wallClockAt } from '#core/time';
 import { classProblem, isExpected } from '#features/classes/domain';
-import { membersOf, teachersOf } from '#features/classes/server';
+import { membersOf, teacherIdsOf } from '#features/classes/server';
 import { policyOf } from '#features/methods/server';
 import type { Person } from '#features/people/domain';
 import { peopleByIds } from '#features/people/server';
@@ -66,11 +66,7 @@ async function matchVisits(
 ): Promise<{ visitsOf: Map<string, Visit[]>; names: Judged['names'] }> {
   const { context, actor, classId } = importing;
   const members = byId(await peopleOf(importing));
-  const teachers = await peopleByIds(
-    context,
-    actor,
-    ((await teachersOf(context, [classId])).get(classId) ?? []).map(({ id }) => id),
-  );
+  const teachers = await peopleByIds(context, actor, await teacherIdsOf(context, classId));
   const [find, remembered] = [
     personFinder([...byId([...members.values(), ...teachers]).values()]),
     await rememberedNames(importing, members),

@@ -1,7 +1,7 @@
 import type { Actor } from '#core/actor';
 import { fromBase64Url } from '#core/base64';
 import { daysAfter } from '#core/time';
-import { managedClassIds } from '#features/classes/server';
+import { managesClass } from '#features/classes/server';
 import type { Position } from '#features/methods/domain';
 import { positionColumns, positionIn } from '#features/methods/server';
 import type { Context } from '#platform/server/context';
@@ -49,8 +49,7 @@ export async function readEvidencePhoto(context: Context, actor: Actor, entryId:
     .where('entryId', '=', entryId)
     .where('photoUntil', '>', context.now())
     .executeTakeFirst();
-  if (!row?.classId || (await managedClassIds(context, actor, [row.classId])).size === 0)
-    throw markProblem('evidence-not-found');
+  if (!row?.classId || !(await managesClass(context, actor, row.classId))) throw markProblem('evidence-not-found');
 
   return { body: await context.files.read(photoFileOf(entryId)), contentType: 'image/jpeg' };
 }

@@ -1,12 +1,11 @@
 import type { Actor } from '#core/actor';
 import { Problem } from '#core/problem';
-import { minutesBetween } from '#core/time';
 import { classProblem } from '#features/classes/domain';
 import { deviceProblem } from '#features/devices/domain';
 import type { DeviceKey } from '#features/devices/server';
 import type { NewEntry } from '#features/ledger/server';
 import { methodProblem } from '#features/methods/domain';
-import { MAX_SESSION_MINUTES, sessionProblem } from '#features/sessions/domain';
+import { hasSessionLength, sessionProblem } from '#features/sessions/domain';
 import {
   coverEnds,
   newSessionRow,
@@ -35,11 +34,10 @@ export type Judgement = Accepted | { outcome: 'duplicate' } | { outcome: 'refuse
 
 function unplannedSession(open: OfKind<'open'>, facts: Facts): SessionRow {
   const { sessionId, classId, groupId, startsAt, endsAt } = open;
-  const minutes = minutesBetween(startsAt, endsAt);
 
   if (!facts.manages(facts.actor, classId)) throw sessionProblem('session-not-found');
   if (groupId && !facts.groups.has(`${classId} ${groupId}`)) throw classProblem('group-not-found');
-  if (minutes <= 0 || minutes > MAX_SESSION_MINUTES) throw markProblem('session-times-invalid');
+  if (!hasSessionLength(open)) throw markProblem('session-times-invalid');
 
   return newSessionRow({
     id: sessionId,

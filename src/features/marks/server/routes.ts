@@ -5,8 +5,8 @@ import { readEvidencePhoto } from './evidence';
 import { recordEntries, recordMarks } from './record';
 import { rollRulesAt, saveRollRules } from './roll-rules';
 
-export const markRoutes = (openDoor: OpenDoor): Route[] =>
-  implement('Marks', markContracts, {
+export function markRoutes(openDoor: OpenDoor): Route[] {
+  return implement('Marks', markContracts, {
     'GET /roll-rules': ({ context, actor }) => rollRulesAt(context, actor.site.id),
     'PUT /roll-rules': ({ context, actor, body }) => saveRollRules(context, actor, body),
     'POST /marks': async ({ context, actor, body }) => ({ results: await recordMarks(context, actor, body.marks) }),
@@ -15,3 +15,4 @@ export const markRoutes = (openDoor: OpenDoor): Route[] =>
     }),
     'GET /entries/:id/photo': ({ context, actor, params }) => readEvidencePhoto(context, actor, params.id),
   });
+}

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ADMINISTRATORS, ROLES } from '#core/actor';
+import { pageOf } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { done, id, idParams, paragraphs } from '#core/fields';
 import { storedFile } from '#features/files/domain';
@@ -40,7 +41,7 @@ export const moderationContracts = {
     summary: 'List the reports that wait, or those that were decided, latest first',
     access: ADMINISTRATORS,
     query: z.object({ decided: z.stringbool().optional(), before: id.optional() }),
-    response: z.object({ items: z.array(complaint), hasMore: z.boolean() }),
+    response: pageOf(complaint),
   },
   'PUT /complaints/:id': {
     summary: 'Remove or keep what was reported. This settles every report of it',

@@ -1,5 +1,6 @@
 import { type Actor, hasRole, type Role } from '#core/actor';
 import type { Context } from '#platform/server/context';
+import { firstPage } from '#platform/server/database';
 import type { Bulletin, Notification } from '../domain';
 
 const PER_PAGE = 50;
@@ -32,12 +33,12 @@ export async function listNotifications(
   before?: string,
 ): Promise<{ notifications: Notification[]; hasMore: boolean }> {
   const own = db.selectFrom('notifications').selectAll().where('personId', '=', actor.id);
-  const rows = await (before ? own.where('id', '<', before) : own)
-    .orderBy('id', 'desc')
-    .limit(PER_PAGE + 1)
-    .execute();
+  const { rows, hasMore } = await firstPage(
+    (before ? own.where('id', '<', before) : own).orderBy('id', 'desc'),
+    PER_PAGE,
+  );
 
-  return { notifications: rows.slice(0, PER_PAGE), hasMore: rows.length > PER_PAGE };
+  return { notifications: rows, hasMore };
 }
 
 export async function markRead({ db, now }: Context, actor: Actor, ids: string[]): Promise<void> {

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { OFFICE, REGISTRARS, ROLES } from '#core/actor';
+import { PDF } from '#core/answers';
 import type { Contracts } from '#core/contract';
-import { done, id, idParams, line, paragraphs, requiredLine } from '#core/fields';
+import { created, done, id, idParams, line, paragraphs, requiredLine } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
 import { student } from '#features/advising/domain';
 import { amount } from '#features/fees/domain';
@@ -84,7 +85,7 @@ export const paperworkContracts = {
     access: REGISTRARS,
     area,
     body: typeDetails,
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'PUT /document-types/:id': {
     summary: 'Edit a type of document',
@@ -100,7 +101,7 @@ export const paperworkContracts = {
     access: ['student'],
     area,
     body: asked,
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'GET /document-queue': {
     summary: "List the requests that wait for the caller's office, oldest first",
@@ -122,7 +123,7 @@ export const paperworkContracts = {
     access: ROLES,
     area,
     params: idParams,
-    response: ['application/pdf'],
+    response: [PDF],
   },
   'GET /issued-document': {
     summary: 'Verify a document by its code',

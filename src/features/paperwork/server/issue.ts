@@ -1,7 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import type { Actor } from '#core/actor';
 import type { Language } from '#core/languages';
-import { CODE_BYTES, codeFrom, readCode, showCode } from '#core/typed-code';
+import { readCode, showCode } from '#core/typed-code';
 import { CERTIFICATE_WORDS } from '#features/certificates/domain';
 import { isStaying } from '#features/classes/domain';
 import { type ClassRow, membersOf } from '#features/classes/server';
@@ -10,7 +9,7 @@ import type { Person } from '#features/people/domain';
 import { personAtSite } from '#features/people/server';
 import { buildReport } from '#features/reports/server';
 import { todayAt } from '#features/sites/server';
-import type { Context } from '#platform/server/context';
+import { type Context, newCode } from '#platform/server/context';
 import { type Letter, writeLetter } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import { type IssuedDocument, paperworkProblem } from '../domain';
@@ -108,7 +107,7 @@ export async function issueDocument(
 
   await context.db
     .insertInto('issuedDocuments')
-    .values({ ...heading, requestId, code: codeFrom(randomBytes(CODE_BYTES)), body: lines.join('\n') })
+    .values({ ...heading, requestId, code: newCode(), body: lines.join('\n') })
     .execute();
 }
 

@@ -1,10 +1,9 @@
 import { type Actor, requireRole, STAFF, SUPERVISORS } from '#core/actor';
-import { unique } from '#core/collections';
 import { type Context, transaction } from '#platform/server/context';
 import { type Person, type PersonDetails, peopleProblem, sortByName } from '../domain';
 import { type TaughtPeople, visiblePerson } from './access';
 import { createPerson } from './edit-people';
-import { personAtSite } from './standing';
+import { personAtSite, requirePeople } from './standing';
 import { peopleByIds } from './store';
 
 /** A link counts only while its guardian has the role. */
@@ -60,8 +59,7 @@ export function setGuardians(context: Context, actor: Actor, personId: string, i
     requireRole(actor, SUPERVISORS);
     if ((await personAtSite(context, actor, personId)).erased) throw peopleProblem('person-erased');
 
-    const guardians = await peopleByIds(context, actor, ids);
-    if (guardians.length < unique(ids).length) throw peopleProblem('person-not-found');
+    const guardians = await requirePeople(context, actor, ids);
 
     const unfit = guardians.find(({ id, roles }) => id === personId || !roles.includes('guardian'));
     if (unfit) throw peopleProblem('not-a-guardian', { name: unfit.name });

@@ -13,7 +13,9 @@ export {
   officeOf,
   personAtSite,
   replaceRoles,
+  requirePeople,
   requireRemovable,
+  requireUnerased,
 } from './standing';
 export { everyoneAtSite, grantRoles, insertPeople, peopleByEmail, peopleByIds, writeDetails } from './store';
 export { peopleMigrations } from './tables';

@@ -1,4 +1,5 @@
 import { type Actor, ADMINISTRATORS, isAdministrator, type Role, requireRole } from '#core/actor';
+import { unique } from '#core/collections';
 import { changeSite, todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import type { Tables } from '#platform/server/database';
@@ -15,6 +16,22 @@ export async function personAtSite(context: Context, actor: Actor, id: string): 
   if (!person) throw peopleProblem('person-not-found');
 
   return person;
+}
+
+/** Each once. Refuses if any of them is not of the actor's site. */
+export async function requirePeople(context: Context, actor: Actor, ids: readonly string[]): Promise<Person[]> {
+  const people = await peopleByIds(context, actor, ids);
+  if (people.length < unique(ids).length) throw peopleProblem('person-not-found');
+
+  return people;
+}
+
+/** As `requirePeople`, for adding to their records: someone who was erased gets nothing new. */
+export async function requireUnerased(context: Context, actor: Actor, ids: readonly string[]): Promise<Person[]> {
+  const people = await requirePeople(context, actor, ids);
+  if (people.some(({ erased }) => erased)) throw peopleProblem('person-not-found');
+
+  return people;
 }
 
 /** Those who can sign in with the role. */

@@ -5,7 +5,7 @@ import { contentOf } from '#features/files/server';
 import { peopleProblem } from '#features/people/domain';
 import { todayAt } from '#features/sites/server';
 import { type AttemptLimit, spendAttempt } from '#platform/server/attempts';
-import type { Context } from '#platform/server/context';
+import { type Context, unlessMissing } from '#platform/server/context';
 import type { Content } from '#platform/server/routes';
 import { privacyProblem } from '../domain';
 import { personalTables, rowsAbout, subjectOf } from './subject';
@@ -62,9 +62,7 @@ export async function exportPerson(context: Context, actor: Actor, personId: str
 
     for (const id of rows.flatMap((row) => holding.fileOf?.(row) ?? [])) {
       // A photo may expire at any moment.
-      const bytes = await context.files
-        .read(id)
-        .catch((error) => (error.code === 'ENOENT' ? undefined : Promise.reject(error)));
+      const bytes = await context.files.read(id).catch(unlessMissing);
       if (bytes)
         entries.push({ name: `pictures/${id}.${documentType(bytes)?.split('/')[1] ?? 'bin'}`, parts: [bytes] });
     }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { EVENT_READERS, ORGANISERS } from '#core/actor';
+import { PDF } from '#core/answers';
 import type { Contracts } from '#core/contract';
-import { day, done, idParams, line, requiredLine } from '#core/fields';
+import { created, day, done, idParams, line, requiredLine } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
 import { MAX_BATCH_PASSES } from './limits';
 
@@ -55,7 +56,6 @@ const printOptions = z.object({
 export type PrintOptions = z.infer<typeof printOptions>;
 
 const named = z.object({ name: requiredLine(120) });
-const created = z.object({ id: z.string() });
 const reading = { access: EVENT_READERS, area: 'events' } as const;
 const managing = { access: ORGANISERS, area: 'events', params: idParams } as const;
 
@@ -98,7 +98,7 @@ export const programmeContracts = {
     summary: 'Print a batch of passes',
     scope: 'all',
     query: printOptions,
-    response: ['application/pdf'],
+    response: [PDF],
   },
   'PUT /batches/:id/blocked': {
     ...managing,

@@ -1,8 +1,8 @@
-import { randomBytes, randomInt } from 'node:crypto';
+import { randomInt } from 'node:crypto';
 import type { Actor } from '#core/actor';
 import { byId } from '#core/collections';
 import { fold } from '#core/text';
-import { CODE_BYTES, codeFrom, readCode } from '#core/typed-code';
+import { readCode } from '#core/typed-code';
 import {
   fingerprintOf,
   newParticipant,
@@ -11,7 +11,7 @@ import {
   saveParticipants,
 } from '#features/participants/server';
 import { requireArea, settingsAt } from '#features/sites/server';
-import { type Context, newId, transaction } from '#platform/server/context';
+import { type Context, newCode, newId, transaction } from '#platform/server/context';
 import { inBatches, insertAll, type Tables } from '#platform/server/database';
 import { openVault } from '#platform/server/vault';
 import { type Batch, type BatchDetails, newAlias, programmeProblem } from '../domain';
@@ -90,7 +90,7 @@ export function issuePasses(
 
     const vault = await openVault(context);
     const participants = Array.from({ length: details.size }, () => ({
-      ...newParticipant(vault, actor.site.id, { type: 'pass', number: codeFrom(randomBytes(CODE_BYTES)) }, now()),
+      ...newParticipant(vault, actor.site.id, { type: 'pass', number: newCode() }, now()),
       category: details.category || null,
     }));
 

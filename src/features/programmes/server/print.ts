@@ -1,7 +1,7 @@
 import type { Actor } from '#core/actor';
 import { showCode } from '#core/typed-code';
 import type { Context } from '#platform/server/context';
-import { writeIdCards, writeSheet } from '#platform/server/documents';
+import { sheetDownload, writeIdCards } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import { type PrintOptions, passLink } from '../domain';
 import { codesOf, managedBatch } from './passes';
@@ -32,10 +32,7 @@ export async function printBatch(
   const { programme, school, category } = await managedBatch(context, actor, id, serial === undefined ? [] : [serial]);
   const passes = (await codesOf(context, id)).filter((pass) => pass.serial === (serial ?? pass.serial));
   const words = WORDS[language];
-  const file = {
-    contentType: 'application/pdf',
-    fileName: `${programme}, ${school} (${passes[0]?.serial}-${passes.at(-1)?.serial}).pdf`,
-  };
+  const name = `${programme}, ${school} (${passes[0]?.serial}-${passes.at(-1)?.serial})`;
 
   if (form === 'list') {
     const columns = [words.serial, words.alias, words.holder].map((heading) => ({ heading }));
@@ -47,7 +44,7 @@ export async function printBatch(
       roomy: true,
     };
 
-    return { ...file, body: (await writeSheet(sheet, 'pdf', { language })).stream };
+    return sheetDownload(sheet, 'pdf', language, name);
   }
 
   const cards = passes.map((pass) => ({
@@ -58,5 +55,5 @@ export async function printBatch(
     beside: [school, `${words.serial} ${pass.serial}`, `${words.open} ${new URL(origin).host}/pass`],
   }));
 
-  return { ...file, body: await writeIdCards(programme, cards) };
+  return { body: await writeIdCards(programme, cards), contentType: 'application/pdf', fileName: `${name}.pdf` };
 }

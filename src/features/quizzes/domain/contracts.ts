@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SCHOLARS, STAFF } from '#core/actor';
+import { pageOf } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import {
   created,
@@ -144,7 +145,7 @@ const statistic = z.object({
 export type Statistic = z.infer<typeof statistic>;
 
 const one = { access: SCHOLARS, params: idParams } as const;
-const quizzes = z.object({ items: z.array(summary), hasMore: z.boolean() });
+const quizzes = pageOf(summary);
 
 export const quizContracts = {
   'GET /classes/:id/quizzes': {
@@ -200,7 +201,7 @@ export const quizContracts = {
     ...one,
     summary: "List everyone's attempts by name",
     query: offsetQuery,
-    response: z.object({ items: z.array(result), hasMore: z.boolean() }),
+    response: pageOf(result),
   },
   'GET /quizzes/:id/statistics': {
     ...one,
@@ -212,7 +213,7 @@ export const quizContracts = {
     area: 'contests',
     summary: "Read a closed contest's ranking: by score, and then by time taken",
     query: offsetQuery,
-    response: z.object({ items: z.array(rank), hasMore: z.boolean() }),
+    response: pageOf(rank),
   },
   'POST /quizzes/:id/gradebook': {
     ...one,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ADMINISTRATORS, ROLES, STAFF } from '#core/actor';
+import { CSV, PDF, XLSX } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { day, done, id, idParams } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
@@ -97,11 +98,7 @@ export type ExportOptions = z.infer<typeof exportOptions>;
 const codeParams = z.object({
   code: z.string().describe("The class's code, or its id, which also finds archived classes."),
 });
-export const EXPORT_TYPES = [
-  'text/csv',
-  'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  'application/pdf',
-];
+export const EXPORT_TYPES = [CSV, XLSX, PDF];
 
 export const reportContracts = {
   'GET /classes/:code/report': {
@@ -123,7 +120,7 @@ export const reportContracts = {
     access: STAFF,
     params: codeParams,
     query: exportOptions.pick({ groupId: true, language: true }),
-    response: ['application/pdf'],
+    response: [PDF],
   },
   'GET /people/:id/report': {
     summary: "Report a person's held sessions in every class within reach",

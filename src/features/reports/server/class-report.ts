@@ -3,7 +3,7 @@ import { groupBy } from '#core/collections';
 import type { Status } from '#core/status';
 import { addDays } from '#core/time';
 import { classProblem, groupOn, isExpected, isInClassOn, type Member, overlap } from '#features/classes/domain';
-import { type ClassRow, findClassByCode, managedClassIds, membersOf, requireGroup } from '#features/classes/server';
+import { type ClassRow, findClassByCode, managesClass, membersOf, requireGroup } from '#features/classes/server';
 import { readHours, readStatuses } from '#features/marks/server';
 import { hoursOf, takesPlace } from '#features/sessions/domain';
 import { sessionsOf } from '#features/sessions/server';
@@ -142,7 +142,7 @@ export async function classReport(
   filter: ReportFilter,
 ): Promise<ClassReport> {
   const row = await classByCode(context, actor, code, 'view');
-  const seesAll = (await managedClassIds(context, actor, [row.id])).has(row.id);
+  const seesAll = await managesClass(context, actor, row.id);
 
   return buildReport(context, actor, row, { ...filter, personId: seesAll ? undefined : actor.id });
 }

@@ -3,7 +3,7 @@ import { isExpected } from '#features/classes/domain';
 import { type ClassRow, groupsOf, membersOf } from '#features/classes/server';
 import { listTerms, todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import { writeSheet } from '#platform/server/documents';
+import { sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import type { ExportOptions } from '../domain';
 import { buildReport, classByCode, reportSessions } from './class-report';
@@ -35,9 +35,7 @@ export async function exportReport(
   const report = await buildReport(context, actor, row, options);
 
   const sheet = reportSheet(report, options.by ?? 'session', await listTerms(context, actor), setting);
-  const { stream, contentType } = await writeSheet(sheet, options.format, setting);
-
-  return { body: stream, contentType, fileName: `${row.code} ${todayAt(context, actor)}.${options.format}` };
+  return sheetDownload(sheet, options.format, setting.language, `${row.code} ${todayAt(context, actor)}`);
 }
 
 export async function exportBlankSheet(
@@ -58,7 +56,10 @@ export async function exportBlankSheet(
     days.some((day) => isExpected(member, { day, groupId: options.groupId ?? null })),
   );
 
-  const { stream, contentType } = await writeSheet(blankSheet(people, sessions, setting), 'pdf', setting);
-
-  return { body: stream, contentType, fileName: `${row.code} ${EXPORT_WORDS[setting.language].sheet}.pdf` };
+  return sheetDownload(
+    blankSheet(people, sessions, setting),
+    'pdf',
+    setting.language,
+    `${row.code} ${EXPORT_WORDS[setting.language].sheet}`,
+  );
 }

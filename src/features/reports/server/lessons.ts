@@ -4,7 +4,7 @@ import { isAttending, type Status } from '#core/status';
 import type { Day } from '#core/time';
 import { isExpected, isInClassOn } from '#features/classes/domain';
 import { type Session, takesPlace } from '#features/sessions/domain';
-import { toSession } from '#features/sessions/server';
+import { freeDaysSince, toSession } from '#features/sessions/server';
 import type { Context } from '#platform/server/context';
 
 /** A session in one person's timetable. */
@@ -17,11 +17,12 @@ export interface Lesson extends Session {
 
 /** Across classes, in order: where the person was expected, or has a status. The caller has checked rights. */
 export async function lessonsOf(
-  { db }: Context,
+  context: Context,
   actor: Actor,
   personId: string,
   { firstDay, lastDay }: { firstDay: Day; lastDay: Day },
 ): Promise<Lesson[]> {
+  const { db } = context;
   const { archivedOn } = await db
     .selectFrom('people')
     .select('archivedOn')
@@ -31,12 +32,7 @@ export async function lessonsOf(
     await db.selectFrom('enrolments').selectAll().where('personId', '=', personId).execute(),
     ({ classId }) => classId,
   );
-  const freeDays = await db
-    .selectFrom('freeDays')
-    .selectAll()
-    .where('siteId', '=', actor.site.id)
-    .where('lastDay', '>=', firstDay)
-    .execute();
+  const freeDays = await freeDaysSince(context, actor.site.id, firstDay);
 
   const rows = await db
     .selectFrom('sessions')
@@ -53,10 +49,7 @@ export async function lessonsOf(
     .execute();
 
   return rows.flatMap(({ className, archivedAt, status, ...row }) => {
-    const session = toSession(
-      row,
-      freeDays.filter(({ classId }) => !classId || classId === row.classId),
-    );
+    const session = toSession(row, freeDays);
     const member = { enrolments: enrolments.get(row.classId) ?? [] };
     const isOwn = isExpected(member, session);
     const isVisit = !isOwn && isAttending(status);

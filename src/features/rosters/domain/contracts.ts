@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { STAFF } from '#core/actor';
+import { named } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { commaList, day, idParams, reason } from '#core/fields';
 import { TABLE_LIMITS } from '#core/table';
@@ -45,7 +46,7 @@ const rosterResult = z.object({
       resolutions: z.array(z.enum(RESOLUTIONS)).describe('For a conflict, the answers that would settle it.'),
     }),
   ),
-  missing: z.array(z.object({ id: z.string(), name: z.string() })).describe('Members who are not on the list.'),
+  missing: z.array(named).describe('Members who are not on the list.'),
   guessedEncoding: z.string().nullable().describe('Set when nothing in the file settled its encoding.'),
 });
 export type RosterResult = z.infer<typeof rosterResult>;

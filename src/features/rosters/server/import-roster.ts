@@ -1,9 +1,8 @@
 import type { Actor } from '#core/actor';
-import { Problem } from '#core/problem';
 import type { Table } from '#core/table';
 import { addToClass, type ClassReference, requireClass } from '#features/classes/server';
 import type { Context } from '#platform/server/context';
-import { readTable } from '#platform/server/tables';
+import { previewOf, readTable } from '#platform/server/tables';
 import {
   guessLayout,
   type RosterChoices,
@@ -20,7 +19,7 @@ function choicesIn({ headerRow, columns }: RosterOptions): RosterChoices {
   return { headerRow: headerRow === 0 ? null : headerRow, meanings: columns };
 }
 
-function importTable(
+async function importTable(
   context: Context,
   actor: Actor,
   target: ClassReference,
@@ -56,15 +55,10 @@ export async function previewRoster(
   await requireClass(context, actor, classId, 'manage');
 
   const table = await readTable(file, options);
-  const reading = { ...table, topRows: table.rows.slice(0, TOP_ROWS), ...guessLayout(table.rows, choicesIn(options)) };
+  const preview = await previewOf(
+    table,
+    importTable(context, actor, { id: classId }, table, { ...options, dryRun: true }),
+  );
 
-  try {
-    const result = await importTable(context, actor, { id: classId }, table, { ...options, dryRun: true });
-
-    return { ...reading, result, refusal: null };
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-
-    return { ...reading, result: null, refusal: error.reason };
-  }
+  return { ...preview, topRows: table.rows.slice(0, TOP_ROWS), ...guessLayout(table.rows, choicesIn(options)) };
 }

@@ -2,6 +2,8 @@ import type { SelectQueryBuilder } from 'kysely';
 import { type Actor, requireRole, SCHOLARS, STAFF } from '#core/actor';
 import { addDays, type Day } from '#core/time';
 import { teachersOf } from '#features/classes/server';
+import { isOnFreeDay, takesPlace } from '#features/sessions/domain';
+import { freeDaysSince } from '#features/sessions/server';
 import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import type { Tables } from '#platform/server/database';
@@ -42,20 +44,16 @@ export async function slotsOf(
     ])
     .orderBy('startsAt')
     .execute();
-  const freeDays = await context.db.selectFrom('freeDays').selectAll().where('siteId', '=', siteId).execute();
+  const freeDays = await freeDaysSince(context, siteId);
   const teachers = await teachersOf(context, [...new Set(rows.map(({ classId }) => classId))]);
 
-  return rows.map((row) => {
-    const isFree = freeDays.some(
-      ({ classId, firstDay, lastDay }) =>
-        (classId ?? row.classId) === row.classId && firstDay <= row.day && row.day <= lastDay,
-    );
-
-    return {
-      ...{ ...row, title: row.name, detail: (teachers.get(row.classId) ?? []).map(({ name }) => name).join(', ') },
-      ...{ isExam: row.type === 'exam', isOff: !row.held && (row.cancelled === 1 || isFree) },
-    };
-  });
+  return rows.map((row) => ({
+    ...row,
+    title: row.name,
+    detail: (teachers.get(row.classId) ?? []).map(({ name }) => name).join(', '),
+    isExam: row.type === 'exam',
+    isOff: !takesPlace({ cancelled: row.cancelled === 1, free: isOnFreeDay(row, freeDays) }, row.held === 1),
+  }));
 }
 
 export function readSchedule(

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ADVISERS, BURSARS, REGISTRARS, ROLES } from '#core/actor';
+import { named } from '#core/answers';
 import type { Contracts } from '#core/contract';
-import { clockTime, day, done, id, idParams, line, paragraphs, requiredLine } from '#core/fields';
+import { clockTime, created, day, done, id, idParams, line, paragraphs, requiredLine } from '#core/fields';
 import { advice, student } from '#features/advising/domain';
 import { credits } from '#features/grades/domain';
 
@@ -61,7 +62,7 @@ export type Choice = z.infer<typeof choice>;
 
 const selection = advice.pick({ advisor: true }).extend({
   person: student,
-  term: z.object({ id: z.string(), name: z.string() }),
+  term: named,
   period,
   state: z.enum(['draft', 'submitted', 'returned', 'approved']),
   comment: z.string(),
@@ -115,7 +116,7 @@ export const selectionContracts = {
     ...registering,
     summary: 'Offer a course',
     body: offeringDetails,
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'PUT /offerings/:id': { ...registering, summary: 'Edit an offered course', body: offeringDetails, response: done },
   'DELETE /offerings/:id': {

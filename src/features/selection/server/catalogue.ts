@@ -1,7 +1,7 @@
 import { type Actor, isStaff, REGISTRARS, requireRole } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
 import { classProblem } from '#features/classes/domain';
-import { createCourse, teachersOf, updateClass } from '#features/classes/server';
+import { createCourse, teacherIdsOf, updateClass } from '#features/classes/server';
 import { fixCourseTerms } from '#features/gradebook/server';
 import { courseKeyOf, requireTerm } from '#features/grades/server';
 import { personAtSite } from '#features/people/server';
@@ -125,8 +125,8 @@ async function handOver(
   from: string | null,
   to: string | null,
 ): Promise<void> {
-  const teachers = (await teachersOf(context, [classId])).get(classId) ?? [];
-  const teacherIds = unique([...teachers.map(({ id }) => id).filter((id) => id !== from), ...(to ? [to] : [])]);
+  const others = (await teacherIdsOf(context, classId)).filter((id) => id !== from);
+  const teacherIds = unique(to ? [...others, to] : others);
 
   await updateClass(context, asOffice(actor), classId, { teacherIds });
 }

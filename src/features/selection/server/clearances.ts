@@ -3,8 +3,8 @@ import { unique } from '#core/collections';
 import { currencyAt, standingsAt } from '#features/fees/server';
 import { requireTerm } from '#features/grades/server';
 import { inEachLanguage, notify } from '#features/notifications/server';
-import { peopleProblem, sortByName } from '#features/people/domain';
-import { everyoneAtSite, peopleByIds } from '#features/people/server';
+import { sortByName } from '#features/people/domain';
+import { everyoneAtSite, requirePeople } from '#features/people/server';
 import { type Context, transaction } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import type { Clearances } from '../domain';
@@ -50,7 +50,7 @@ export function clearStudents(
 
     const { db, now } = context;
     const [term, ids] = [await requireTerm(context, actor, termId), unique(personIds)];
-    if ((await peopleByIds(context, actor, ids)).length < ids.length) throw peopleProblem('person-not-found');
+    await requirePeople(context, actor, ids);
     if (!isCleared)
       return void (await inBatches(ids, (batch) =>
         db.deleteFrom('clearances').where('termId', '=', termId).where('personId', 'in', batch).execute(),

@@ -1,4 +1,5 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
+import type { Day } from '#core/time';
 import { changeClass, requireClass } from '#features/classes/server';
 import { requireDaysInOrder } from '#features/sites/domain';
 import { changeSite } from '#features/sites/server';
@@ -14,6 +15,11 @@ export function freeDaysOf(context: Context, actor: Actor, classId = ''): Promis
     .where(({ eb, or }) => or([eb('classId', 'is', null), eb('classId', '=', classId)]))
     .orderBy('firstDay')
     .execute();
+}
+
+/** The site's and those of all its classes, but for any that ended before this day. */
+export function freeDaysSince({ db }: Context, siteId: string, day: Day = ''): Promise<FreeDays[]> {
+  return db.selectFrom('freeDays').selectAll().where('siteId', '=', siteId).where('lastDay', '>=', day).execute();
 }
 
 export async function listFreeDays(context: Context, actor: Actor, classId?: string): Promise<FreeDays[]> {

@@ -1,13 +1,12 @@
 import type { Actor } from '#core/actor';
 import { clipped } from '#core/fields';
 import { derivedId, sha256Hex } from '#core/hash';
-import { addMinutes } from '#core/time';
 import { instantAt } from '#core/wall-clock';
 import { addToClass, type ClassReference, requireGroup } from '#features/classes/server';
 import { type Calendar, type Occurrence, readCalendar } from '#platform/server/calendar';
 import type { Context } from '#platform/server/context';
 import { bit } from '#platform/server/database';
-import { sessionProblem, type TimetableOptions, type TimetableResult } from '../domain';
+import { importedEnd, sessionProblem, type TimetableOptions, type TimetableResult } from '../domain';
 import {
   insertSessions,
   newSessionRow,
@@ -16,9 +15,6 @@ import {
   timesFromInstants,
   writeSession,
 } from './store';
-
-/** How long a session lasts when its event names no end. */
-const MINUTES_WITHOUT_END = 60;
 
 type Outcome = TimetableResult['sessions'][number]['outcome'];
 
@@ -50,7 +46,7 @@ function sift({ occurrences, skipped }: Calendar): { timed: Occurrence[]; skippe
 
 function rowFor(occurrence: Occurrence, classId: string, groupId: string | null): SessionRow {
   const { key, seriesKey, startsAt, zone, title, location, cancelled } = occurrence;
-  const endsAt = occurrence.endsAt > startsAt ? occurrence.endsAt : addMinutes(startsAt, MINUTES_WITHOUT_END);
+  const endsAt = importedEnd(occurrence);
 
   return newSessionRow({
     classId,

@@ -1,7 +1,7 @@
 export { addSessions } from './add-sessions';
 export { coverEnds, coveredSince, coversBy } from './covers';
 export { editSessions } from './edit-sessions';
-export { freeDaysOf, makeDaysFree } from './free-days';
+export { freeDaysOf, freeDaysSince, makeDaysFree } from './free-days';
 export { importTimetable } from './import-timetable';
 export { managedSession, managedSessionRow } from './read-sessions';
 export { sessionRoutes } from './routes';

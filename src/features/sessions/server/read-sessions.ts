@@ -1,5 +1,5 @@
 import { type Actor, isStaff } from '#core/actor';
-import { managedClassIds, requireClass } from '#features/classes/server';
+import { managesClass, requireClass } from '#features/classes/server';
 import type { Context } from '#platform/server/context';
 import { type SessionWithRoll, sessionProblem } from '../domain';
 import { coverEnds, coversBy } from './covers';
@@ -14,7 +14,7 @@ export async function listSessions(context: Context, actor: Actor, classId: stri
 
 export async function managedSessionRow(context: Context, actor: Actor, id: string): Promise<SessionRow> {
   const row = await sessionRowById(context, id);
-  const isManaged = row && (await managedClassIds(context, actor, [row.classId])).size > 0;
+  const isManaged = row && (await managesClass(context, actor, row.classId));
   if (!isManaged) throw sessionProblem('session-not-found');
 
   return row;

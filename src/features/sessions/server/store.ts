@@ -5,7 +5,7 @@ import { instantAt } from '#core/wall-clock';
 import { type Context, newId } from '#platform/server/context';
 import { insertAll, type Tables } from '#platform/server/database';
 import { compiledForIds } from '#platform/server/queries';
-import type { FreeDays, SessionWithRoll } from '../domain';
+import { type FreeDays, isOnFreeDay, type SessionWithRoll } from '../domain';
 import { freeDaysOf } from './free-days';
 
 // Reads and writes for commands that have already checked the actor's rights.
@@ -105,7 +105,7 @@ export function toSession(row: SessionRow, freeDays: readonly FreeDays[]): Sessi
     cancelled: row.cancelled === 1,
     held: row.held === 1,
     publishedAt: row.publishedAt ?? undefined,
-    free: freeDays.some(({ firstDay, lastDay }) => firstDay <= row.day && row.day <= lastDay),
+    free: isOnFreeDay(row, freeDays),
   };
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ADMINISTRATORS, ROLES } from '#core/actor';
+import { XLSX } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { done } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
@@ -23,6 +24,6 @@ export const statisticsContracts = {
     summary: 'Download those counts',
     access: ADMINISTRATORS,
     query: z.object({ language: z.enum(LANGUAGES).optional() }),
-    response: ['application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'],
+    response: [XLSX],
   },
 } satisfies Contracts;

@@ -5,7 +5,7 @@ import type { Day } from '#core/time';
 import { instantAt } from '#core/wall-clock';
 import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import { writeSheet } from '#platform/server/documents';
+import { sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import { SERIES, type Series, type SeriesName, spansOf, TITLES } from '../domain';
 
@@ -60,7 +60,10 @@ export async function exportStatistics(context: Context, actor: Actor, language:
     counts.map(({ from, people }) => [words[name], words[span], from, people]),
   );
 
-  const { stream, contentType } = await writeSheet({ title: words.title, columns, rows }, 'xlsx', { language });
-
-  return { body: stream, contentType, fileName: `${words.title} ${todayAt(context, actor)}.xlsx` };
+  return sheetDownload(
+    { title: words.title, columns, rows },
+    'xlsx',
+    language,
+    `${words.title} ${todayAt(context, actor)}`,
+  );
 }

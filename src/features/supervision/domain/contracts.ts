@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { STAFF, SUPERVISORS } from '#core/actor';
+import { named } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { done, id, idParams } from '#core/fields';
 import { session } from '#features/sessions/domain';
 
-const named = z.object({ id: z.string(), name: z.string() });
 const period = z.object({ number: z.number(), starts: z.string(), ends: z.string() });
 export type Period = z.infer<typeof period>;
 

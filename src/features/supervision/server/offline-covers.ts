@@ -1,9 +1,9 @@
 import { type Actor, isSupervisor } from '#core/actor';
 import { byId, groupBy } from '#core/collections';
-import { dayAt, minutesBetween } from '#core/time';
-import { managedClassIds, memberships } from '#features/classes/server';
+import { dayAt } from '#core/time';
+import { managesClass, memberships } from '#features/classes/server';
 import type { Statement } from '#features/marks/domain';
-import { MAX_SESSION_MINUTES } from '#features/sessions/domain';
+import { hasSessionLength } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, type SessionRow, timesFromInstants } from '#features/sessions/server';
 import { changeSite } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
@@ -12,8 +12,7 @@ import { cover } from './open-class';
 
 function unplannedIn(statements: readonly Statement[], zone: string): SessionRow | undefined {
   const open = statements.find((said) => said.kind === 'open');
-  const minutes = open ? minutesBetween(open.startsAt, open.endsAt) : 0;
-  if (!open || open.groupId || minutes <= 0 || minutes > MAX_SESSION_MINUTES) return undefined;
+  if (!open || open.groupId || !hasSessionLength(open)) return undefined;
 
   return newSessionRow({
     id: open.sessionId,
@@ -24,7 +23,7 @@ function unplannedIn(statements: readonly Statement[], zone: string): SessionRow
 }
 
 async function mayCover(context: Context, actor: Actor, classId: string): Promise<boolean> {
-  if ((await managedClassIds(context, actor, [classId])).size > 0) return false;
+  if (await managesClass(context, actor, classId)) return false;
 
   const onTimetable = await context.db
     .selectFrom('homeGroupClasses')

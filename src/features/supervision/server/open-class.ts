@@ -1,7 +1,7 @@
 import type { Actor } from '#core/actor';
 import { instantAt } from '#core/wall-clock';
 import { classProblem } from '#features/classes/domain';
-import { managedClassIds, memberships } from '#features/classes/server';
+import { managesClass, memberships } from '#features/classes/server';
 import { boardTopic } from '#features/marks/server';
 import { sessionProblem } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, timesFromInstants } from '#features/sessions/server';
@@ -76,7 +76,7 @@ export async function openClass(context: Context, actor: Actor, opening: Opening
       planned?.id ??
       (await sessionInPeriod(context, today.day, opening)) ??
       (await addOutsideTimetable(context, actor, today, opening));
-    if ((await managedClassIds(context, actor, [classId])).size === 0) await cover(context, actor, classId, id);
+    if (!(await managesClass(context, actor, classId))) await cover(context, actor, classId, id);
 
     for (const topic of [classId, boardTopic(actor.site.id)]) context.live.announce(topic);
 

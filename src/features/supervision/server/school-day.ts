@@ -1,5 +1,6 @@
 import { type Actor, requireRole, STAFF } from '#core/actor';
 import { byId, unique } from '#core/collections';
+import { compareNaturally } from '#core/natural-order';
 import type { Day } from '#core/time';
 import { teachersOf } from '#features/classes/server';
 import { todayAt } from '#features/sites/server';
@@ -7,8 +8,6 @@ import type { Context } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import { periodAt, type SchoolDay, type SchoolDays, schoolDayOf } from '../domain';
 import { sessionsBetween } from './site-sessions';
-
-const NAME_ORDER = new Intl.Collator('en', { numeric: true });
 
 async function readStructure(
   { db }: Context,
@@ -45,7 +44,7 @@ async function readStructure(
   return {
     plans,
     shifts: shifts.map((shift) => ({ ...shift, periods: periods.filter(({ shiftId }) => shiftId === shift.id) })),
-    groups: groups.sort((a, b) => NAME_ORDER.compare(a.name, b.name)),
+    groups: groups.sort((a, b) => compareNaturally(a.name, b.name)),
   };
 }
 

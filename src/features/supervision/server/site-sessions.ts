@@ -4,7 +4,7 @@ import { groupBy, unique } from '#core/collections';
 import type { Day } from '#core/time';
 import { teachersOf } from '#features/classes/server';
 import { takesPlace } from '#features/sessions/domain';
-import { type SessionRow, toSession } from '#features/sessions/server';
+import { freeDaysSince, type SessionRow, toSession } from '#features/sessions/server';
 import type { Context } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
 
@@ -39,22 +39,9 @@ export async function sessionsBetween(
     .where('day', '<=', lastDay)
     .where('classes.archivedAt', 'is', null)
     .execute();
-  const freeDays = await context.db
-    .selectFrom('freeDays')
-    .selectAll()
-    .where('siteId', '=', actor.site.id)
-    .where('lastDay', '>=', firstDay)
-    .execute();
+  const freeDays = await freeDaysSince(context, actor.site.id, firstDay);
 
-  return rows.filter((row) =>
-    takesPlace(
-      toSession(
-        row,
-        freeDays.filter(({ classId }) => !classId || classId === row.classId),
-      ),
-      row.held === 1,
-    ),
-  );
+  return rows.filter((row) => takesPlace(toSession(row, freeDays), row.held === 1));
 }
 
 /** Each with the names of its class's teachers, and of those who covered it. */

@@ -2,10 +2,8 @@ import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { groupBy } from '#core/collections';
 import { mailTo, notify } from '#features/notifications/server';
 import { type Context, newId, transaction } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { firstPage, inBatches, type Tables } from '#platform/server/database';
 import { type EnquiryPage, supportProblem } from '../domain';
-
-const PER_PAGE = 30;
 
 interface Filter {
   /** The actor's own, open or closed, in place of the administrators' inbox. */
@@ -31,10 +29,7 @@ export async function listEnquiries(
   query = own ? query.where('personId', '=', actor.id) : query.where('closedAt', closed ? 'is not' : 'is', null);
   if (before) query = query.where('enquiries.id', '<', before);
 
-  const rows = await query
-    .orderBy('enquiries.id', 'desc')
-    .limit(PER_PAGE + 1)
-    .execute();
+  const { rows, hasMore } = await firstPage(query.orderBy('enquiries.id', 'desc'));
   const answers = await inBatches(
     rows.map(({ id }) => id),
     (ids) => db.selectFrom('answers').selectAll().where('enquiryId', 'in', ids).orderBy('id').execute(),
@@ -42,10 +37,12 @@ export async function listEnquiries(
   const answersTo = groupBy(answers, ({ enquiryId }) => enquiryId);
 
   return {
-    enquiries: rows
-      .slice(0, PER_PAGE)
-      .map((row) => ({ ...row, name: row.personName ?? row.name ?? '', answers: answersTo.get(row.id) ?? [] })),
-    hasMore: rows.length > PER_PAGE,
+    enquiries: rows.map((row) => ({
+      ...row,
+      name: row.personName ?? row.name ?? '',
+      answers: answersTo.get(row.id) ?? [],
+    })),
+    hasMore,
   };
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ROLES, STAFF } from '#core/actor';
+import { named } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { commaList, id, idParams } from '#core/fields';
 import { beacon } from '#features/beacons/domain';
@@ -19,7 +20,7 @@ export const carriedClass = z.object({
   name: z.string(),
   ...rollDefaults.shape,
   archived: z.boolean(),
-  teachers: z.array(z.object({ id: z.string(), name: z.string() })),
+  teachers: z.array(named),
   groups: z.array(group),
   canManage: z.boolean(),
   members: z.array(member).describe('For a student, only themselves.'),

@@ -3,12 +3,11 @@ import { parseInput } from '#core/fields';
 import { generalProblem } from '#core/general-problems';
 import { Problem } from '#core/problem';
 import { fold } from '#core/text';
-import { minutesBetween } from '#core/time';
 import { classProblem } from '#features/classes/domain';
 import { changeClass, createGroup, groupsOf, membersOf, moveToGroup, requireGroup } from '#features/classes/server';
 import { type Identified, markProblem, type Verdict } from '#features/marks/domain';
 import { saveSeating } from '#features/seating/server';
-import { MAX_SESSION_MINUTES } from '#features/sessions/domain';
+import { hasSessionLength } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, timesFromInstants } from '#features/sessions/server';
 import { todayAt } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
@@ -48,8 +47,7 @@ async function move(
 
 async function addSession(context: Context, actor: Actor, session: OfKind<'session'>): Promise<void> {
   const { id, classId, groupId, startsAt, endsAt, type, room } = session;
-  const minutes = minutesBetween(startsAt, endsAt);
-  if (minutes <= 0 || minutes > MAX_SESSION_MINUTES) throw markProblem('session-times-invalid');
+  if (!hasSessionLength(session)) throw markProblem('session-times-invalid');
   await requireGroup(context, classId, groupId);
 
   await insertSessions(context, [

@@ -2,7 +2,7 @@ import { type Actor, isStaff } from '#core/actor';
 import { earliest } from '#core/time';
 import { addCard, cardAt } from '#features/cards/server';
 import { classProblem } from '#features/classes/domain';
-import { managedClassIds, memberships } from '#features/classes/server';
+import { managesClass, memberships } from '#features/classes/server';
 import { markProblem } from '#features/marks/domain';
 import { peopleProblem } from '#features/people/domain';
 import { personAtSite } from '#features/people/server';
@@ -21,7 +21,7 @@ export function isCardChange(made: Change): made is CardChange {
 /** Whoever may take the class's roll. At a kiosk that is any teacher, whose cover is recorded only with their marks. */
 export async function requireAtDoor(context: Context, actor: Actor, classId: string): Promise<void> {
   const asker: Actor = actor.kioskKey ? { ...actor, roles: ['supervisor'] } : actor;
-  const isManaged = (await managedClassIds(context, asker, [classId])).size > 0;
+  const isManaged = await managesClass(context, asker, classId);
 
   if (!isManaged && !(await coveredClasses(context, actor)).has(classId)) throw classProblem('class-not-found');
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { STAFF, SUPERVISORS } from '#core/actor';
+import { CSV, named, XLSX } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { day, done, id, idParams } from '#core/fields';
 import { TABLE_LIMITS } from '#core/table';
@@ -96,12 +97,12 @@ export const timetableContracts = {
     summary: 'Create a class for a home group',
     ...editOne,
     body: shapes.newSharedClass,
-    response: shapes.named,
+    response: named,
   },
   'GET /timetable/unattached-classes': {
     summary: 'List the current classes that belong to no home group',
     ...edit,
-    response: z.object({ classes: z.array(shapes.named.extend({ code: z.string() })) }),
+    response: z.object({ classes: z.array(named.extend({ code: z.string() })) }),
   },
   'PUT /timetable/classes/:id': {
     summary: 'Attach a class to a home group, whose members join it',
@@ -143,7 +144,7 @@ export const timetableContracts = {
     summary: 'Download the weekly timetable, laid out as the import reads it',
     ...editOne,
     query: shapes.weekExport,
-    response: ['application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', 'text/csv'],
+    response: [XLSX, CSV],
   },
   'POST /school-years/:id/sessions': {
     summary: 'Bring the sessions into line with the grids, from a day to the end of the year',

@@ -1,11 +1,10 @@
 import { z } from 'zod';
+import { named, skippedRows } from '#core/answers';
 import { clockTime, day, id, line, reason, requiredLine } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
 import { tableReading } from '#features/rosters/domain';
 import { SESSION_TYPES } from '#features/sessions/domain';
 import { LONGEST, MAX_PERIOD } from './limits';
-
-export const named = z.object({ id: z.string(), name: z.string() });
 
 export const yearDetails = z.object({ name: requiredLine(LONGEST.title), firstDay: day, lastDay: day });
 export type YearDetails = z.infer<typeof yearDetails>;
@@ -150,7 +149,7 @@ export const weekResult = z.object({
   removed: z.number(),
   restaffed: z.number().describe('Classes whose teachers changed.'),
   created: z.object({ homeGroups: z.array(z.string()), courses: z.array(z.string()), classes: z.array(z.string()) }),
-  skipped: z.array(z.object({ row: z.number(), reason })),
+  skipped: skippedRows,
   clashes: z.array(clash),
   guessedEncoding: z.string().nullable().describe('Set when nothing in the file settled its encoding.'),
 });

@@ -1,7 +1,7 @@
 import { type Actor, requireRole, SUPERVISORS } from '#core/actor';
 import { byId, groupBy } from '#core/collections';
 import type { Context } from '#platform/server/context';
-import { type Cell, writeSheet } from '#platform/server/documents';
+import { type Cell, sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import {
   COLUMNS,
@@ -57,7 +57,5 @@ export async function exportWeek(
   const rows = (await homeGroupsOf(context, yearId)).flatMap((group) =>
     (lessonsOf.get(group.id) ?? []).map((lesson) => rowOf(group, lesson)),
   );
-  const { stream, contentType } = await writeSheet({ title, columns, rows }, format, { language });
-
-  return { body: stream, contentType, fileName: `${title.replaceAll('/', '-')}.${format}` };
+  return sheetDownload({ title, columns, rows }, format, language, title.replaceAll('/', '-'));
 }

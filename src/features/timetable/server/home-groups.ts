@@ -1,4 +1,5 @@
 import { type Actor, requireRole, STAFF, SUPERVISORS } from '#core/actor';
+import { compareNaturally } from '#core/natural-order';
 import { fold } from '#core/text';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { upsert } from '#platform/server/database';
@@ -6,14 +7,12 @@ import { type HomeGroup, type HomeGroupDetails, type SchoolYear, timetableProble
 import { readStructure, requirePeriodsFor } from './structure';
 import { editableYear } from './years';
 
-const NAME_ORDER = new Intl.Collator('en', { numeric: true });
-
 export type EditableGroup = HomeGroup & { year: SchoolYear };
 
 export async function homeGroupsOf({ db }: Context, yearId: string): Promise<HomeGroup[]> {
   const rows = await db.selectFrom('homeGroups').selectAll().where('yearId', '=', yearId).orderBy('id').execute();
 
-  return rows.sort((a, b) => NAME_ORDER.compare(a.name, b.name) || NAME_ORDER.compare(a.level, b.level));
+  return rows.sort((a, b) => compareNaturally(a.name, b.name) || compareNaturally(a.level, b.level));
 }
 
 export async function requireHomeGroup({ db }: Context, actor: Actor, id: string): Promise<HomeGroup> {

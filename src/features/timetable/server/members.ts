@@ -1,10 +1,9 @@
 import { type Actor, requireRole, SUPERVISORS } from '#core/actor';
 import { groupBy, unique } from '#core/collections';
 import { addDays, type Day } from '#core/time';
-import { classProblem, isStaying } from '#features/classes/domain';
-import { enrol, membersOf, requireClass } from '#features/classes/server';
-import { peopleProblem } from '#features/people/domain';
-import { grantRoles, peopleByIds } from '#features/people/server';
+import { isStaying } from '#features/classes/domain';
+import { enrol, membersOf, requireClass, requireEnrollable } from '#features/classes/server';
+import { grantRoles } from '#features/people/server';
 import { changeSite, todayAt } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
 import { inBatches, insertAll, type Tables } from '#platform/server/database';
@@ -39,10 +38,7 @@ async function chosenPeople(
   ]);
   if (ids.length === 0) throw timetableProblem('nobody-to-add');
 
-  const people = await peopleByIds(context, actor, ids);
-  const archived = people.find((person) => person.archived);
-  if (people.length < ids.length) throw peopleProblem('person-not-found');
-  if (archived) throw classProblem('person-archived', { name: archived.name });
+  await requireEnrollable(context, actor, ids);
 
   return ids;
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { EVENT_READERS } from '#core/actor';
+import { PDF } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { done, id, idParams, line } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
@@ -94,7 +95,7 @@ export const visitContracts = {
       subjectId: id.describe('A campaign or an event.'),
       language: z.enum(LANGUAGES).default('en'),
     }),
-    response: ['application/pdf'],
+    response: [PDF],
   },
   'GET /programmes/:id/leaderboard': {
     summary: "Read a programme's top ten",

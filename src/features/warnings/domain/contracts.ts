@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ADMINISTRATORS, STAFF } from '#core/actor';
 import type { Contracts } from '#core/contract';
-import { done, idParams, paragraphs } from '#core/fields';
+import { created, done, idParams, paragraphs } from '#core/fields';
 import { listedPerson } from '#features/people/domain';
 import { WARNING_KINDS } from './signs';
 
@@ -68,7 +68,7 @@ export const warningContracts = {
     access: STAFF,
     params: idParams,
     body: z.object({ text: paragraphs(2000).min(1, 'it is empty') }),
-    response: z.object({ id: z.string() }),
+    response: created,
   },
   'DELETE /follow-ups/:id': {
     area,

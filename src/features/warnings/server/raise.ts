@@ -2,7 +2,7 @@ import type { Actor } from '#core/actor';
 import { groupBy } from '#core/collections';
 import { daysAfter } from '#core/time';
 import { isStaying } from '#features/classes/domain';
-import { membersOf, teachersOf } from '#features/classes/server';
+import { membersOf, teacherIdsOf } from '#features/classes/server';
 import { notify, rewordUnsent, type Wording, withdrawUnsent } from '#features/notifications/server';
 import { guardiansOf, holdersOf } from '#features/people/server';
 import type { ClassReport } from '#features/reports/domain';
@@ -80,7 +80,7 @@ export async function updateWarnings(
     (await membersOf(context, classId)).filter((member) => isStaying(member, today)).map(({ id }) => id),
   );
   const staff = [
-    ...((await teachersOf(context, [classId])).get(classId) ?? []).map(({ id }) => id),
+    ...(await teacherIdsOf(context, classId)),
     ...(await holdersOf(context, operator.site.id, 'supervisor')),
   ];
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { pageOf } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { done, idParams, offsetQuery, reason, requiredLine } from '#core/fields';
 import { serviceAddress, settingUp } from '#features/connections/domain';
@@ -51,6 +52,6 @@ export const webhookContracts = {
     ...one,
     summary: 'Read its log, newest first',
     query: offsetQuery,
-    response: z.object({ items: z.array(delivery), hasMore: z.boolean() }),
+    response: pageOf(delivery),
   },
 } satisfies Contracts;

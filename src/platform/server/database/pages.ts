@@ -5,8 +5,9 @@ const PAGE_SIZE = 30;
 /** The first rows of a query that is in order and starts where the last page ended. */
 export async function firstPage<Tables, Name extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, Name, Row>,
+  size = PAGE_SIZE,
 ): Promise<{ rows: Row[]; hasMore: boolean }> {
-  const rows = (await query.limit(PAGE_SIZE + 1).execute()) as Row[];
+  const rows = (await query.limit(size + 1).execute()) as Row[];
 
-  return { rows: rows.slice(0, PAGE_SIZE), hasMore: rows.length > PAGE_SIZE };
+  return { rows: rows.slice(0, size), hasMore: rows.length > size };
 }

@@ -1,3 +1,4 @@
 export type { Letter } from './letter';
 export type { Cell, Column, LegendEntry, Sheet } from './sheet';
-export { writeCertificates, writeIdCards, writeLetter, writeSheet } from './write-sheet';
+export { sheetDownload } from './sheet-download';
+export { writeCertificates, writeIdCards, writeLetter } from './write-sheet';
