@@ -1,20 +1,18 @@
 import type { Actor } from '#core/actor';
-import { minutesBetween } from '#core/time';
 import type { Viewer } from '#core/viewer';
 import { personAtSite } from '#features/people/server';
 import { runsInstallation, settingsAt } from '#features/sites/server';
-import { forgetAttempts, spendAttempt } from '#platform/server/attempts';
-import { type Context, newId, transaction } from '#platform/server/context';
+import { forgetAttempts } from '#platform/server/attempts';
+import { type Context, newId } from '#platform/server/context';
 import { inBatches, type Tables } from '#platform/server/database';
-import { accountProblem, FRESH_LOGIN_MINUTES } from '../domain';
+import { accountProblem } from '../domain';
 import { removeAuthenticator } from './authenticators';
 import { namesOnlyOthers } from './find-account';
-import { PER_ACCOUNT, PER_NAME, tooManyAttempts } from './guessing';
+import { PER_ACCOUNT, PER_NAME } from './guessing';
 import { endOtherLogins, sitesOfLogin } from './logins';
-import { hashPassword, isPassword } from './passwords';
 import { warnOwner } from './warn-owner';
 
-type Account = Tables['accounts'];
+export type Account = Tables['accounts'];
 type Credentials = Pick<Account, 'username' | 'passwordHash'>;
 
 export async function accountsOf(context: Context, personIds: readonly string[]): Promise<Map<string, Account>> {
@@ -137,44 +135,4 @@ export async function readViewer(context: Context, actor: Actor, loginSecret = '
     sites: await sitesOfLogin(context, loginSecret),
     runsInstallation: await runsInstallation(context, actor),
   };
-}
-
-/** A password or passkey would let its holder in after the identity provider has shut them out. */
-export function requirePassword({ passwordHash }: Account): void {
-  if (!passwordHash) throw accountProblem('no-password');
-}
-
-/** Before a grave step, shows that whoever holds the login is its owner. */
-export async function confirmPassword(context: Context, actor: Actor, password: string): Promise<Account> {
-  const account = await ownAccount(context, actor);
-
-  if (!account.passwordHash) {
-    if (actor.signedInAt && minutesBetween(actor.signedInAt, context.now()) < FRESH_LOGIN_MINUTES) return account;
-    throw accountProblem('sign-in-again', { minutes: FRESH_LOGIN_MINUTES });
-  }
-
-  if (!(await spendAttempt(context, PER_ACCOUNT, account.id))) throw tooManyAttempts();
-  if (!(await isPassword(account.passwordHash, password))) throw accountProblem('wrong-password');
-
-  await forgetAttempts(context, PER_ACCOUNT, account.id);
-
-  return account;
-}
-
-/** Only people are asked. A token was made with a password, and the command line holds all the data anyway. */
-export async function confirmGraveStep(context: Context, actor: Actor, password = ''): Promise<void> {
-  if (actor.kind === 'person') await confirmPassword(context, actor, password);
-}
-
-export async function changePassword(
-  context: Context,
-  actor: Actor,
-  { currentPassword, password }: { currentPassword: string; password: string },
-  loginSecret = '',
-): Promise<void> {
-  const account = await confirmPassword(context, actor, currentPassword);
-  requirePassword(account);
-
-  const passwordHash = await hashPassword(password);
-  await transaction(context, (context) => replacePassword(context, account.id, passwordHash, loginSecret));
 }

@@ -5,7 +5,8 @@ import type { Site, SiteDetails } from '#features/sites/domain';
 import { commandLineActor, createSite, requireRunsInstallation, settingsAt } from '#features/sites/server';
 import { type Context, hashSecret, transaction } from '#platform/server/context';
 import type { AddedSite, Invitation } from '../domain';
-import { attachPerson, confirmPassword, ownAccount } from './accounts';
+import { attachPerson, ownAccount } from './accounts';
+import { confirmPassword } from './confirm-password';
 import { invite } from './invitations';
 
 type Founder = Pick<Person, 'givenName' | 'familyName' | 'email'>;

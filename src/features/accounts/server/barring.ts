@@ -2,7 +2,8 @@ import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import { peopleProblem } from '#features/people/domain';
 import { bar, isLastAdministrator, personAtSite, requireRemovable } from '#features/people/server';
 import { type Context, transaction } from '#platform/server/context';
-import { accountsOf, confirmGraveStep, confirmPassword } from './accounts';
+import { accountsOf } from './accounts';
+import { confirmGraveStep, confirmPassword } from './confirm-password';
 import { endOtherLogins } from './logins';
 import { ownersOf } from './owners';
 

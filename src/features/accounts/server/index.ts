@@ -1,15 +1,10 @@
-export {
-  accountFor,
-  confirmGraveStep,
-  confirmPassword,
-  ownAccount,
-  requirePassword,
-  saveAccount,
-} from './accounts';
+export { accountFor, ownAccount, saveAccount } from './accounts';
+export { actorNames } from './actor-names';
 export { addSiteFor, foundSiteFor } from './add-site';
 export { auditFailedSignIn } from './audit-sign-ins';
 export { authenticate } from './authenticate';
 export { keepChallenge, takeChallenge } from './challenges';
+export { confirmGraveStep, confirmPassword, requirePassword } from './confirm-password';
 export { invite, inviteBack } from './invitations';
 export { endLogin, sitesOfLogin, startLogin } from './logins';
 export { hashPassword } from './passwords';
@@ -20,5 +15,5 @@ export { withdrawPassword } from './shared-accounts';
 export { passSecondStep, spendSecondStep } from './sign-in';
 export { accountMigrations } from './tables';
 export { deleteExpiredSecrets } from './tidy';
-export { actorNames, createToken } from './tokens';
+export { createToken } from './tokens';
 export { warnOwner } from './warn-owner';

@@ -13,8 +13,9 @@ import {
   mayInvite,
   type SignInDetails,
 } from '../domain';
-import { accountsOf, confirmGraveStep, saveAccount } from './accounts';
+import { accountsOf, saveAccount } from './accounts';
 import { auditFailedSignIn } from './audit-sign-ins';
+import { confirmGraveStep } from './confirm-password';
 import { findAccount } from './find-account';
 import { startLogin } from './logins';
 import { hashPassword } from './passwords';

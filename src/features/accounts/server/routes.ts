@@ -1,8 +1,9 @@
 import { implement, type Route } from '#platform/server/routes';
 import { accountContracts } from '../domain';
-import { changePassword, readViewer } from './accounts';
+import { readViewer } from './accounts';
 import { addSite } from './add-site';
 import { deactivate, setSuspended } from './barring';
+import { changePassword } from './confirm-password';
 import { acceptInvitation, invite, readAccount, readInvitation } from './invitations';
 import { joinSite } from './join-site';
 import { signOut } from './logins';

@@ -1,9 +1,8 @@
 import { type Actor, ADMINISTRATORS, requireRole, SCOPES, type Scope } from '#core/actor';
 import { daysAfter, type Instant } from '#core/time';
 import { type Context, hashSecret, newId, newSecret } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
 import { accountProblem, type Token, type TokenDetails } from '../domain';
-import { confirmPassword } from './accounts';
+import { confirmPassword } from './confirm-password';
 
 export function scopesIn(words: string): Scope[] {
   return SCOPES.filter((scope) => words.split(' ').includes(scope));
@@ -65,22 +64,4 @@ export async function revokeToken({ db, now }: Context, actor: Actor, id: string
     .where('revokedAt', 'is', null)
     .executeTakeFirst();
   if (!numUpdatedRows) throw accountProblem('token-not-found');
-}
-
-/** The names of the people and tokens among these actors, at one site if it is given. */
-export async function actorNames(
-  context: Context,
-  ids: readonly string[],
-  siteId?: string,
-): Promise<Map<string, string>> {
-  const rows = await inBatches(ids, (batch) =>
-    context.db
-      .selectFrom('people')
-      .select(['id', 'name', 'siteId'])
-      .where('id', 'in', batch)
-      .unionAll(context.db.selectFrom('tokens').select(['id', 'name', 'siteId']).where('id', 'in', batch))
-      .execute(),
-  );
-
-  return new Map(rows.filter((row) => row.siteId === (siteId ?? row.siteId)).map((row) => [row.id, row.name]));
 }

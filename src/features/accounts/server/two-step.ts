@@ -1,7 +1,7 @@
 import { type Actor, worksHere } from '#core/actor';
 import { type Context, transaction } from '#platform/server/context';
 import { accountProblem, type TwoStepOffer, type TwoStepState } from '../domain';
-import { confirmPassword, ownAccount } from './accounts';
+import { ownAccount } from './accounts';
 import {
   hasAuthenticator,
   issueRecoveryCodes,
@@ -9,6 +9,7 @@ import {
   removeAuthenticator,
   takeSecondStep,
 } from './authenticators';
+import { confirmPassword } from './confirm-password';
 import { endOtherLogins } from './logins';
 import { policyAt } from './sign-in-policy';
 import { warnOwner } from './warn-owner';

@@ -1,7 +1,7 @@
 import { implement, type Route } from '#platform/server/routes';
 import { auditContracts } from '../domain';
-import { verifyAuditLog } from './seals';
 import { exportAuditLog, searchAuditLog } from './search';
+import { verifyAuditLog } from './verify';
 
 export const auditRoutes: Route[] = implement('Audit log', auditContracts, {
   'GET /audit': ({ context, actor, query }) => searchAuditLog(context, actor, query),

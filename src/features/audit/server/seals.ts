@@ -1,26 +1,21 @@
-import { setImmediate } from 'node:timers/promises';
-import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
-import type { Problem } from '#core/problem';
+import type { Actor } from '#core/actor';
 import { addMinutes, type Instant } from '#core/time';
 import { appendOwn } from '#features/ledger/server';
-import { type AuditLine, audit, chainHash, lastLine } from '#platform/server/audit';
+import { type AuditLine, audit, lastLine } from '#platform/server/audit';
 import { type Context, newId, transaction } from '#platform/server/context';
 import type { Database } from '#platform/server/database';
-import { type AuditVerdict, auditProblem } from '../domain';
 
 // Whoever holds the database could rewrite a chain of hashes whole. So its head is entered in the ledger, which
 // students' receipts and earlier exports pin down.
 
 const SEAL_MINUTES = 60;
-const PAGE_SIZE = 1000;
-
-interface Seal {
+export interface Seal {
   size: number;
   hash: string;
 }
 
 /** Newest first. */
-async function sealsOf(db: Database, siteId: string): Promise<Seal[]> {
+export async function sealsOf(db: Database, siteId: string): Promise<Seal[]> {
   // The site is tested here: given it, SQLite reads the site's whole log instead of the few entries without a session.
   const rows = await db
     .selectFrom('entries')
@@ -36,7 +31,7 @@ async function sealsOf(db: Database, siteId: string): Promise<Seal[]> {
     .map(({ statement }) => JSON.parse(statement));
 }
 
-function linesFrom(db: Database, siteId: string, position: number, limit: number): Promise<AuditLine[]> {
+export function linesFrom(db: Database, siteId: string, position: number, limit: number): Promise<AuditLine[]> {
   const ofSite = db.selectFrom('auditLines').selectAll().where('siteId', '=', siteId);
 
   return ofSite.where('position', '>=', position).orderBy('position').limit(limit).execute();
@@ -78,50 +73,4 @@ export function trimAuditLog(context: Context, siteId: string, before: Instant):
       .where('position', '<=', last.position)
       .execute();
   });
-}
-
-async function startOf(db: Database, siteId: string): Promise<Seal> {
-  const trims = db.selectFrom('auditLines').select('detail').where('siteId', '=', siteId).where('action', '=', 'trim');
-  const latest = await trims.orderBy('position', 'desc').limit(1).executeTakeFirst();
-  const [, size = 0, hash = ''] = latest?.detail.match(/^count=(\d+) hash=(\w+)$/) ?? [];
-
-  return { size: Number(size), hash };
-}
-
-async function check(db: Database, siteId: string): Promise<AuditVerdict> {
-  const start = await startOf(db, siteId);
-  const seals = new Map((await sealsOf(db, siteId)).map(({ size, hash }) => [size, hash]));
-  let { size, hash } = start;
-  let sealed = 0;
-
-  const verdict = (problem?: Problem): AuditVerdict => ({
-    lines: size - start.size,
-    sealed,
-    problem: problem?.reason ?? null,
-  });
-
-  for (let lines = await linesFrom(db, siteId, 0, PAGE_SIZE); lines.length > 0; ) {
-    for (const line of lines) {
-      hash = chainHash(hash, line);
-      if (line.position !== size || line.hash !== hash)
-        return verdict(auditProblem('line-changed', { position: line.position }));
-
-      size++;
-      if ((seals.get(size) ?? hash) !== hash) return verdict(auditProblem('seal-broken', { size }));
-      if (seals.has(size)) sealed = size - start.size;
-    }
-
-    await setImmediate();
-    lines = await linesFrom(db, siteId, size, PAGE_SIZE);
-  }
-
-  const beyond = [...seals.keys()].find((sealedSize) => sealedSize > size);
-
-  return verdict(beyond ? auditProblem('seal-broken', { size: beyond }) : undefined);
-}
-
-export function verifyAuditLog(context: Context, actor: Actor): Promise<AuditVerdict> {
-  requireRole(actor, ADMINISTRATORS);
-
-  return context.snapshot((db) => check(db, actor.site.id));
 }

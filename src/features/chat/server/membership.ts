@@ -6,7 +6,8 @@ import { requireArea } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import type { Tables } from '#platform/server/database';
 import { chatProblem, partyOf } from '../domain';
-import { mayAddress, mayAnswer, readChatRules } from './reach';
+import { readChatRules } from './chat-rules';
+import { mayAddress, mayAnswer } from './reach';
 
 /** A conversation as one of its members has it. */
 export type Joined = Tables['conversations'] & Tables['conversationMembers'] & { otherIds: string[] };

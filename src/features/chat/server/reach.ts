@@ -1,27 +1,15 @@
 import { type Expression, type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
-import { type Actor, ADMINISTRATORS, isAdministrator, ROLES, requireRole, worksHere } from '#core/actor';
+import { type Actor, isAdministrator, ROLES, worksHere } from '#core/actor';
 import type { Day } from '#core/time';
 import { sortByName } from '#features/people/domain';
 import { peopleByIds, peopleNamed } from '#features/people/server';
 import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import { type Tables, upsert } from '#platform/server/database';
-import { type ChatRules, type Contact, DEFAULT_CHAT_RULES, PARTIES, type Party, partyOf, reachOf } from '../domain';
+import type { Tables } from '#platform/server/database';
+import { type Contact, PARTIES, type Party, partyOf, reachOf } from '../domain';
+import { readChatRules } from './chat-rules';
 
 const MATCHES = 20;
-
-export async function readChatRules({ db }: Context, actor: Actor): Promise<ChatRules> {
-  const row = await db.selectFrom('chatRules').selectAll().where('siteId', '=', actor.site.id).executeTakeFirst();
-  const { siteId: _siteId, ...rules } = row ?? { ...DEFAULT_CHAT_RULES, siteId: '' };
-
-  return rules;
-}
-
-export async function saveChatRules({ db }: Context, actor: Actor, rules: ChatRules): Promise<void> {
-  requireRole(actor, ADMINISTRATORS);
-
-  await upsert(db, 'chatRules', 'siteId', { ...rules, siteId: actor.site.id });
-}
 
 /** The query's side of `partyOf`. */
 function isOfParty(party: Party): Expression<SqlBool> {

@@ -1,18 +1,12 @@
 import { eventStream, implement, type Route } from '#platform/server/routes';
 import { chatContracts } from '../domain';
 import { listBlocked, setBlocked } from './blocks';
-import {
-  changeGroup,
-  countUnread,
-  createGroup,
-  leaveGroup,
-  listConversations,
-  openDirect,
-  readConversation,
-} from './conversations';
+import { readChatRules, saveChatRules } from './chat-rules';
+import { changeGroup, createGroup, leaveGroup, openDirect } from './conversations';
 import { topicOf } from './membership';
 import { listMessages, markRead, sendMessage, takeBackMessage } from './messages';
-import { findContacts, readChatRules, saveChatRules } from './reach';
+import { findContacts } from './reach';
+import { countUnread, listConversations, readConversation } from './read-conversations';
 import { listShared, shareMaterial } from './shared-materials';
 
 export const chatRoutes: Route[] = implement('Messages', chatContracts, {

@@ -4,7 +4,7 @@ import { daysAfter, type Instant } from '#core/time';
 import { type Context, transaction } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
 import type { StoredFile } from '../domain';
-import { partIdsOf, usableFile } from './read';
+import { partIdsOf, usableFile } from './read-files';
 import type { HolderKind } from './tables';
 
 // For commands that have checked the actor's right to the holder, inside their transaction.

@@ -1,7 +1,7 @@
 import { implement, type Route } from '#platform/server/routes';
 import { fileContracts } from '../domain';
 import { readUsage, saveFileLimits } from './quota';
-import { downloadFile, type FileReaders } from './read';
+import { downloadFile, type FileReaders } from './read-files';
 import { abandonUpload, beginUpload, savePart } from './upload';
 
 export function fileRoutes(readers: FileReaders): Route[] {

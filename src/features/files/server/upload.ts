@@ -3,7 +3,7 @@ import { type Context, newId, transaction } from '#platform/server/context';
 import { fileProblem, PART_BYTES, partCount, type StoredFile } from '../domain';
 import { deleteFile } from './holding';
 import { requireRoom } from './quota';
-import { ownUpload, partIdOf } from './read';
+import { ownUpload, partIdOf } from './read-files';
 
 /** The whole size is set against the quota now, before a byte is sent. */
 export function beginUpload(context: Context, actor: Actor, file: Omit<StoredFile, 'id'>): Promise<StoredFile> {

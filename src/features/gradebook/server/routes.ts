@@ -3,8 +3,10 @@ import { gradebookContracts } from '../domain';
 import { addAssessment, editAssessment, removeAssessment } from './assessments';
 import { readGradebook } from './book';
 import { giveFinals, readFinals } from './finals';
+import { readHistory } from './history';
+import { previewScores } from './import-scores';
 import { readGrades } from './own-grades';
-import { previewScores, publishScores, readHistory, saveScores } from './scores';
+import { publishScores, saveScores } from './scores';
 
 export const gradebookRoutes: Route[] = implement('Gradebook', gradebookContracts, {
   'GET /classes/:id/gradebook': ({ context, actor, params }) => readGradebook(context, actor, params.id),

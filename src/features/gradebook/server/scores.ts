@@ -1,28 +1,15 @@
 import type { Actor } from '#core/actor';
-import { byId, unique } from '#core/collections';
-import { Problem, type Reason } from '#core/problem';
-import type { Table } from '#core/table';
-import { actorNames } from '#features/accounts/server';
+import { byId } from '#core/collections';
+import { Problem } from '#core/problem';
 import { membersOf, requireClass } from '#features/classes/server';
 import { markProblem } from '#features/marks/domain';
 import { inEachLanguage, notify } from '#features/notifications/server';
-import { peopleByIds } from '#features/people/server';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { inBatches, insertAll, type Tables } from '#platform/server/database';
-import { previewOf, readTable } from '#platform/server/tables';
-import {
-  gradebookProblem,
-  type HistoryLine,
-  requireWithin,
-  type Score,
-  type ScoreChange,
-  type ScoreFile,
-  type ScoreFileOptions,
-  type ScoreVerdict,
-} from '../domain';
-import { readScoreFile } from '../domain/read-score-file';
+import { gradebookProblem, requireWithin, type Score, type ScoreChange, type ScoreVerdict } from '../domain';
 import { assessmentsOf, managedAssessment } from './assessments';
-import { bookOf, readGradebook, scoreRowsOf, toScore } from './book';
+import { bookOf, scoreRowsOf, toScore } from './book';
+import { lastEditor } from './history';
 
 type ScoreRow = Tables['scores'];
 
@@ -62,19 +49,6 @@ async function write(
       .execute(),
   );
   await insertAll(db, 'scoreChanges', lines);
-}
-
-async function lastEditor(context: Context, { assessmentId, personId }: ScoreChange): Promise<string> {
-  const { madeBy = '' } =
-    (await context.db
-      .selectFrom('scoreChanges')
-      .select('madeBy')
-      .where((row) => row.and({ assessmentId, personId, isPublication: 0 }))
-      .orderBy('madeAt', 'desc')
-      .orderBy('id', 'desc')
-      .executeTakeFirst()) ?? {};
-
-  return (await actorNames(context, [madeBy])).get(madeBy) ?? '';
 }
 
 /** A change that says what stands already is no conflict, so sending one again is harmless. */
@@ -168,46 +142,4 @@ export function publishScores(
 
     return { published: rows.length };
   });
-}
-
-export async function readHistory(context: Context, actor: Actor, assessmentId: string): Promise<HistoryLine[]> {
-  await managedAssessment(context, actor, assessmentId);
-
-  const rows = await context.db
-    .selectFrom('scoreChanges')
-    .selectAll()
-    .where('assessmentId', '=', assessmentId)
-    .orderBy('madeAt', 'desc')
-    .orderBy('id', 'desc')
-    .execute();
-  const names = await actorNames(context, unique(rows.flatMap(({ personId, madeBy }) => [personId, madeBy])));
-
-  return rows.map(({ id, madeAt, madeBy, personId, score, isPublication }) => ({
-    ...{ id, at: madeAt, by: names.get(madeBy) ?? '', student: names.get(personId) ?? '' },
-    ...{ score: toScore(score), isPublication: isPublication === 1 },
-  }));
-}
-
-export async function previewScores(
-  context: Context,
-  actor: Actor,
-  classId: string,
-  file: Uint8Array,
-  options: ScoreFileOptions,
-): Promise<Table & { result: ScoreFile | null; refusal: Reason | null }> {
-  const book = await readGradebook(context, actor, classId);
-  const people = byId(
-    await peopleByIds(
-      context,
-      actor,
-      book.students.map(({ id }) => id),
-    ),
-  );
-  const students = book.students.map((student) => ({ ...student, email: people.get(student.id)?.email }));
-  const table = await readTable(file, options);
-
-  return previewOf(
-    table,
-    Promise.resolve().then(() => readScoreFile(table.rows, { ...book, students }, options.assessmentId)),
-  );
 }

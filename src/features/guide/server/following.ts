@@ -1,11 +1,9 @@
-import type { CreateTableBuilder } from 'kysely';
 import { type Actor, isAdministrator } from '#core/actor';
 import { Problem } from '#core/problem';
 import type { Instant } from '#core/time';
 import { inEachLanguage, notifyAdministrators } from '#features/notifications/server';
 import { settingsAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import { required } from '#platform/server/database';
 import { download } from '#platform/server/outside';
 import type { Following } from '../domain';
 
@@ -31,10 +29,6 @@ const BROKEN = {
   en: 'An address that Adsum follows cannot be read',
   es: 'No se puede leer una dirección que sigue Adsum',
 };
-
-export function withFollowing(table: CreateTableBuilder<string, string>): CreateTableBuilder<string, string> {
-  return table.addColumn('url', 'text', required).addColumn('readAt', 'text').addColumn('failure', 'text');
-}
 
 export function followingOf(actor: Actor, { url, readAt, failure }: Followed): Following {
   return isAdministrator(actor)

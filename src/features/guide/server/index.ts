@@ -1,4 +1,4 @@
 export { changeGuide, holdPicture, plannerTopic, removeEntry, requireRoom, saveEntry } from './change';
-export { type Followed, followingOf, keepInStep, withFollowing } from './following';
+export { type Followed, followingOf, keepInStep } from './following';
 export { guideRoutes } from './routes';
-export { entriesTable, guideMigrations } from './tables';
+export { entriesTable, guideMigrations, withFollowing } from './tables';

@@ -28,3 +28,7 @@ export const guideMigrations: Migrations = {
       .execute();
   },
 };
+
+export function withFollowing(table: CreateTableBuilder<string, string>): CreateTableBuilder<string, string> {
+  return table.addColumn('url', 'text', required).addColumn('readAt', 'text').addColumn('failure', 'text');
+}

@@ -5,7 +5,7 @@ import { type Context, transaction, unlessMissing } from '#platform/server/conte
 import { inBatches, type Tables } from '#platform/server/database';
 import { mayHoldText, readDocumentText } from '#platform/server/tables';
 import { type MaterialDetails, TEXT_LIMITS, wordsOf } from '../domain';
-import { textOf } from './read';
+import { textOf } from './read-materials';
 
 type Upload = Tables['uploads'];
 

@@ -4,7 +4,7 @@ import { shownPeople } from '#features/people/server';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { bit, firstPage, insertMissing } from '#platform/server/database';
 import { libraryProblem, type Review, type ReviewDetails } from '../domain';
-import { materialInReach } from './read';
+import { materialInReach } from './read-materials';
 
 /** Its author doesn't count. */
 export function noteUse(context: Context, actor: Actor, materialId: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { implement, type Route } from '#platform/server/routes';
 import { libraryContracts } from '../domain';
-import { addMaterials, editMaterials, removeMaterials } from './edit';
-import { listMaterials, listShelves, readMaterial } from './read';
+import { addMaterials, editMaterials, removeMaterials } from './edit-materials';
+import { listMaterials, listShelves, readMaterial } from './read-materials';
 import { listReviews, noteUse, saveReview } from './reviews';
 import { exportStatistics, noteSearch, readStatistics } from './statistics';
 

@@ -7,7 +7,7 @@ import type { Context } from '#platform/server/context';
 import { sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import { byField, type LibraryStatistics } from '../domain';
-import { describeMaterials, listShelves, selectMaterials } from './read';
+import { describeMaterials, listShelves, selectMaterials } from './read-materials';
 
 const TOP = 20;
 

@@ -1,6 +1,6 @@
 import { implement, type Route } from '#platform/server/routes';
 import { methodContracts } from '../domain';
-import { readPolicy, setPolicy } from './policies';
+import { readPolicy, setPolicy } from './check-in-policy';
 
 export const methodRoutes: Route[] = implement('Check-in', methodContracts, {
   'GET /classes/:id/check-in': ({ context, actor, params }) => readPolicy(context, actor, params.id),

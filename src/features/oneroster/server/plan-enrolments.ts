@@ -4,7 +4,6 @@ import { earliest, latest } from '#core/time';
 import { overlap } from '#features/classes/domain';
 import type { Context } from '#platform/server/context';
 import { newId } from '#platform/server/context';
-import { inBatches, insertMissing, type Tables } from '#platform/server/database';
 import { oneRosterProblem } from '../domain';
 import { paced, rest } from './pace';
 import type { Plan } from './plan';
@@ -12,9 +11,7 @@ import { addCount, addSteps, allLinks, skipRow } from './plan';
 import type { PlannedClasses } from './plan-classes';
 import type { PlannedPeople } from './plan-people';
 import { isGoneFrom, liveIn } from './read-bundle';
-
-type EnrolmentLink = Tables['sourcedEnrolments'];
-type Stay = Tables['enrolments'];
+import { type EnrolmentLink, type SeatChange, type Stay, writeSeats } from './write-seats';
 
 /** One person in one class. Several rows of the source may be about it, such as one for each term. */
 interface Seat {
@@ -22,16 +19,6 @@ interface Seat {
   personId: string;
   before: EnrolmentLink[];
   after: (EnrolmentLink & { isTeacher: boolean })[];
-}
-
-interface SeatChange {
-  classId: string;
-  personId: string;
-  links: EnrolmentLink[];
-  droppedIds: string[];
-  stays: Stay[];
-  unbegunIds: string[];
-  teaches?: boolean;
 }
 
 const isTeaching = ({ enrolmentId }: EnrolmentLink): boolean => enrolmentId === null;
@@ -191,63 +178,6 @@ function changeOf(
     unbegunIds: left.filter(isUnbegun).map(({ id }) => id),
     teaches: teaches || (stopsTeaching ? false : undefined),
   };
-}
-
-async function writeSeats({ db, live }: Context, siteId: string, batch: SeatChange[]): Promise<void> {
-  const seatIn = ({ classId, personId }: SeatChange): Tables['classTeachers'] => ({ classId, personId });
-
-  await inBatches(
-    batch.flatMap(({ stays }) => stays),
-    (rows) =>
-      db
-        .insertInto('enrolments')
-        .values(rows)
-        .onConflict((conflict) =>
-          conflict
-            .column('id')
-            .doUpdateSet(({ ref }) => ({ firstDay: ref('excluded.firstDay'), lastDay: ref('excluded.lastDay') })),
-        )
-        .execute(),
-  );
-  await inBatches(
-    batch.flatMap(({ unbegunIds }) => unbegunIds),
-    (ids) => db.deleteFrom('enrolments').where('id', 'in', ids).execute(),
-  );
-  await insertMissing(db, 'classTeachers', batch.filter(({ teaches }) => teaches).map(seatIn));
-
-  for (const change of batch) {
-    if (change.teaches === false)
-      await db
-        .deleteFrom('classTeachers')
-        .where((row) => row.and(seatIn(change)))
-        .execute();
-    // A row of the source may have moved to another seat, which then has its link.
-    if (change.droppedIds.length > 0)
-      await db
-        .deleteFrom('sourcedEnrolments')
-        .where((row) => row.and({ siteId, ...seatIn(change) }))
-        .where('sourceId', 'in', change.droppedIds)
-        .execute();
-    live.announce(change.classId);
-  }
-
-  await inBatches(
-    batch.flatMap(({ links }) => links),
-    (rows) =>
-      db
-        .insertInto('sourcedEnrolments')
-        .values(rows)
-        .onConflict((conflict) =>
-          conflict.columns(['siteId', 'sourceId']).doUpdateSet(({ ref }) => ({
-            classId: ref('excluded.classId'),
-            personId: ref('excluded.personId'),
-            enrolmentId: ref('excluded.enrolmentId'),
-            firstDay: ref('excluded.firstDay'),
-            lastDay: ref('excluded.lastDay'),
-          })),
-        )
-        .execute(),
-  );
 }
 
 /** Only what the source has changed is touched, so what a teacher did by hand stands until then. */

@@ -1,25 +1,21 @@
 import type { Actor, Role } from '#core/actor';
-import { isAdministrator, worksHere } from '#core/actor';
-import { byId, chunks, unique } from '#core/collections';
+import { isAdministrator } from '#core/actor';
+import { byId, chunks } from '#core/collections';
 import { clipped } from '#core/fields';
-import { listedIn } from '#core/text';
-import { withdrawPassword } from '#features/accounts/server';
 import type { Person, PersonDetails } from '#features/people/domain';
 import { displayName } from '#features/people/domain';
-import { grantRoles, insertPeople, peopleByIds, writeDetails } from '#features/people/server';
+import { grantRoles, peopleByIds } from '#features/people/server';
 import type { Context } from '#platform/server/context';
 import { newId } from '#platform/server/context';
-import { insertMissing, type Tables } from '#platform/server/database';
 import { oneRosterProblem } from '../domain';
 import { registerOf, rolesByUser, usersHere } from './match-users';
 import { paced, rest } from './pace';
-import type { Plan, Step } from './plan';
+import type { Plan } from './plan';
 import { addCount, addSteps, allLinks, skipRow } from './plan';
 import type { PlannedClasses } from './plan-classes';
+import { planGuardians } from './plan-guardians';
 import { isGoneFrom } from './read-bundle';
-
-type PersonLink = Tables['sourcedPeople'];
-type Named = PersonDetails & { name: string };
+import { type Named, type PersonChange, type PersonLink, saveLinks, writePeople } from './write-people';
 
 export interface PlannedPeople {
   /** By source id, as they will be. */
@@ -30,61 +26,7 @@ export interface PlannedPeople {
   total: number;
 }
 
-interface PersonChange {
-  link: PersonLink;
-  details: Named;
-  roles: Role[];
-  known?: Person;
-  isAdopted: boolean;
-  isBack: boolean;
-}
-
 const FIELDS = ['givenName', 'familyName', 'externalId', 'email', 'phone', 'username'] as const;
-
-function saveLinks({ db }: Context, links: PersonLink[]): Promise<unknown> {
-  return db
-    .insertInto('sourcedPeople')
-    .values(links)
-    .onConflict((conflict) =>
-      conflict.columns(['siteId', 'sourceId']).doUpdateSet(({ ref }) => ({
-        personId: ref('excluded.personId'),
-        isGone: ref('excluded.isGone'),
-        agents: ref('excluded.agents'),
-      })),
-    )
-    .execute();
-}
-
-async function writePeople(context: Context, actor: Actor, batch: PersonChange[]): Promise<void> {
-  const newcomers = batch.filter(({ known }) => !known);
-  await insertPeople(
-    context,
-    actor,
-    newcomers.map(({ link, details }) => ({ ...details, id: link.personId })),
-    [],
-  );
-
-  for (const { known, details, roles, isAdopted, isBack } of batch) {
-    if (!known) continue;
-
-    await writeDetails(context, known.id, details);
-    if (isBack) await context.db.updateTable('people').set({ archivedOn: null }).where('id', '=', known.id).execute();
-    // Any teacher can add a student under an id and use the invitation. That must not carry them into another's role.
-    if (isAdopted && !worksHere(known) && roles.some((role) => role !== 'student' && !known.roles.includes(role)))
-      await withdrawPassword(context, known.id);
-  }
-
-  for (const role of unique(batch.flatMap(({ roles }) => roles)))
-    await grantRoles(
-      context,
-      batch.filter(({ roles }) => roles.includes(role)).map(({ link }) => link.personId),
-      [role],
-    );
-  await saveLinks(
-    context,
-    batch.map(({ link }) => link),
-  );
-}
 
 /** What the source leaves empty stays. So does the address of an account where a signed-in person, unasked for their password, imports. */
 function mergedDetails(actor: Actor, given: PersonDetails, known?: Person): Named {
@@ -133,57 +75,6 @@ function planLeavers(plan: Plan, links: Map<string, PersonLink>, people: Map<str
     [...links.values()]
       .filter(({ sourceId }) => isGoneFrom(plan.bundle.users, sourceId))
       .map(({ personId }) => personId),
-  );
-}
-
-/** Either side may name the other. A link that the source made ends when neither does, and one made by hand stays. */
-function planGuardians(
-  plan: Plan,
-  before: Map<string, PersonLink>,
-  { links, roles }: Pick<PlannedPeople, 'links' | 'roles'>,
-  held: Set<string>,
-): void {
-  function pairsIn(listed: Map<string, PersonLink>): Set<string> {
-    const named = [...listed.values()].flatMap(({ personId, agents }) =>
-      listedIn(agents, /,/).map((agent) => [personId, listed.get(agent)?.personId ?? ''] as const),
-    );
-    const isFamily = (child: string, guardian: string): boolean =>
-      child !== guardian && Boolean(roles.get(child)?.has('student') && roles.get(guardian)?.has('guardian'));
-
-    return new Set(
-      named.flatMap(([one, other]) =>
-        [isFamily(one, other) && `${one} ${other}`, isFamily(other, one) && `${other} ${one}`].filter(
-          (pair) => pair !== false,
-        ),
-      ),
-    );
-  }
-
-  const [old, wanted] = [pairsIn(before), pairsIn(links)];
-  const rowOf = (pair: string): Tables['guardianships'] => ({
-    personId: pair.slice(0, 36),
-    guardianId: pair.slice(37),
-  });
-
-  // This goes ahead of the people, whose new links would otherwise hide it from a second try.
-  const ended = [...old].filter((pair) => !wanted.has(pair) && held.has(pair)).map(rowOf);
-  plan.steps.unshift(
-    ...ended.map(
-      (row): Step =>
-        ({ db }) =>
-          db
-            .deleteFrom('guardianships')
-            .where((one) => one.and(row))
-            .execute(),
-    ),
-  );
-  addCount(plan, 'changed', ended.length);
-
-  addSteps(
-    plan,
-    [...wanted].filter((pair) => !held.has(pair)).map(rowOf),
-    ({ db }, batch) => insertMissing(db, 'guardianships', batch),
-    'guardians',
   );
 }
 

@@ -6,9 +6,9 @@ import { officeOf, personAtSite } from '#features/people/server';
 import { settingsAt, todayAt } from '#features/sites/server';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { type Asked, nextStates, paperworkProblem, type RequestState, type Step } from '../domain';
+import { listTypes } from './document-types';
 import { issueDocument } from './issue';
 import { type RequestRow, requestInReach } from './read-requests';
-import { listTypes } from './types';
 
 const MOST_OPEN = 10;
 

@@ -1,10 +1,10 @@
 import { currencyAt } from '#features/fees/server';
 import { implement, type Route } from '#platform/server/routes';
 import { paperworkContracts } from '../domain';
+import { listTypes, saveType } from './document-types';
 import { printDocument, verifyDocument } from './issue';
 import { listQueue, listRequestsOf } from './read-requests';
 import { requestDocument, takeStep } from './requests';
-import { listTypes, saveType } from './types';
 
 export const paperworkRoutes: Route[] = implement('Documents', paperworkContracts, {
   'GET /document-types': async ({ context, actor }) => ({

@@ -8,7 +8,7 @@ import { openVault } from '#platform/server/vault';
 import { type Details, type IdDocument, isComplete, type ServiceDraft } from '../domain';
 import { mapAnswer, pathsIn } from '../domain/map-answer';
 import { askService } from './identity-client';
-import { type StoredService, serviceAt, withSecret } from './settings';
+import { type StoredService, serviceAt, withSecret } from './identity-service';
 import { detailColumns, fingerprintOf, numberOf, type ParticipantRow, participantsByFingerprint } from './store';
 
 /** Half of the time that a door has for its answer. */

@@ -1,8 +1,9 @@
 import { implement, type Route } from '#platform/server/routes';
 import { participantContracts } from '../domain';
 import { findParticipant, forgetParticipant } from './forget';
+import { readService, removeService, saveService } from './identity-service';
 import { testService } from './look-up';
-import { documentSettingsAt, readService, removeService, saveDocumentSettings, saveService } from './settings';
+import { documentSettingsAt, saveDocumentSettings } from './settings';
 
 export const participantRoutes: Route[] = implement('Participants', participantContracts, {
   'GET /document-settings': ({ context, actor }) => documentSettingsAt(context, actor.site.id),

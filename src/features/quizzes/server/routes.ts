@@ -1,8 +1,9 @@
 import { implement, type Route } from '#platform/server/routes';
 import { quizContracts } from '../domain';
-import { beginAttempt, overrideMarks, readAttempt, saveAnswers } from './attempts';
-import { addQuiz, closeQuiz, editQuiz, removeQuiz } from './edit';
-import { contestFields, listQuizzes, readQuiz } from './read';
+import { overrideMarks, saveAnswers } from './answers';
+import { beginAttempt, readAttempt } from './attempts';
+import { addQuiz, closeQuiz, editQuiz, removeQuiz } from './edit-quizzes';
+import { contestFields, listQuizzes, readQuiz } from './read-quizzes';
 import { copyToGradebook, listResults, readRanking, readStatistics } from './results';
 
 export const quizRoutes: Route[] = implement('Quizzes and contests', quizContracts, {

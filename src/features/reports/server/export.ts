@@ -7,8 +7,8 @@ import { sheetDownload } from '#platform/server/documents';
 import type { Content } from '#platform/server/routes';
 import type { ExportOptions } from '../domain';
 import { buildReport, classByCode, reportSessions } from './class-report';
-import { EXPORT_WORDS } from './export-words';
 import { BLANK_COLUMNS, blankSheet, reportSheet, type SheetSetting } from './sheets';
+import { EXPORT_WORDS } from './wording';
 
 type SheetOptions = Pick<ExportOptions, 'groupId' | 'language'>;
 

@@ -17,7 +17,7 @@ import {
   scoresOf,
   within,
 } from '../domain';
-import { EXPORT_WORDS } from './export-words';
+import { EXPORT_WORDS } from './wording';
 
 export const BLANK_COLUMNS = 10;
 

@@ -9,8 +9,8 @@ import type { Term } from '#features/sites/domain';
 import { todayAt } from '#features/sites/server';
 import { type Context, transaction } from '#platform/server/context';
 import { type Offering, type Selection, selectionProblem } from '../domain';
-import { asOffice } from './catalogue';
 import { writeState } from './choose';
+import { asOffice } from './edit-offerings';
 import { readSelection } from './read-selection';
 
 const NEWS = {

@@ -1,9 +1,10 @@
 import { implement, type Route } from '#platform/server/routes';
 import { selectionContracts } from '../domain';
-import { readCatalogue, removeOffering, saveOffering, savePeriod } from './catalogue';
+import { readCatalogue, savePeriod } from './catalogue';
 import { choose, submitSelection } from './choose';
 import { clearStudents, listClearances } from './clearances';
 import { decideSelection } from './decide';
+import { removeOffering, saveOffering } from './edit-offerings';
 import { listWaiting, readSelection } from './read-selection';
 
 export const selectionRoutes: Route[] = implement('Course selection', selectionContracts, {

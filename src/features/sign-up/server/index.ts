@@ -1,4 +1,4 @@
-export { savePolicy as saveSignUpPolicy } from './policy';
 export { signUpRoutes } from './routes';
 export { deleteOldApplicants, signUp } from './sign-up';
+export { savePolicy as saveSignUpPolicy } from './sign-up-policy';
 export { signUpMigrations } from './tables';

@@ -2,8 +2,8 @@ import { publicSite } from '#features/sites/server';
 import { implement, type Route } from '#platform/server/routes';
 import { signUpContracts } from '../domain';
 import { approve, decline, listApplicants } from './applicants';
-import { policyAt, savePolicy } from './policy';
 import { signUp, verifyAddress } from './sign-up';
+import { policyAt, savePolicy } from './sign-up-policy';
 
 export function signUpRoutes(hasMail: boolean): Route[] {
   return implement('Sign-up', signUpContracts, {

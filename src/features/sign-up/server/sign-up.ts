@@ -9,7 +9,7 @@ import { audit } from '#platform/server/audit';
 import { type Context, hashSecret, newId, newSecret, transaction } from '#platform/server/context';
 import { type SignUpDetails, type SignUpPolicy, signUpProblem } from '../domain';
 import { type ApplicantRow, admit, isClaimable, removeApplicants } from './applicants';
-import { policyAt } from './policy';
+import { policyAt } from './sign-up-policy';
 import { HAS_ACCOUNT, VERIFY, waiting } from './wording';
 
 const LINK_DAYS = 1;

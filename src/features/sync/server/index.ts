@@ -1,4 +1,5 @@
 export { applyChanges } from './apply-changes';
 export { syncRoutes } from './routes';
+export { describeClass } from './snapshot';
 export { syncMigrations } from './tables';
-export { copySession, describeClass, readBlockList } from './update';
+export { copySession, readBlockList } from './update';

@@ -1,105 +1,26 @@
 import { type Actor, isStaff } from '#core/actor';
 import { sha256Hex } from '#core/hash';
 import { daysAfter, type Instant } from '#core/time';
-import { beaconsOf } from '#features/beacons/server';
-import { blockedKeysAt, usableCardsOf } from '#features/cards/server';
-import { type ClassRow, groupsOf, managedClassIds, membersOf, teachersOf } from '#features/classes/server';
-import { keysOfClass } from '#features/devices/server';
+import { blockedKeysAt } from '#features/cards/server';
+import { managedClassIds } from '#features/classes/server';
 import { logSize } from '#features/ledger/server';
-import { readEntries, rollRulesAt } from '#features/marks/server';
-import { policyOf } from '#features/methods/server';
-import { seatingOf } from '#features/seating/server';
-import { managedSession, sessionsOf } from '#features/sessions/server';
+import { readEntries } from '#features/marks/server';
+import { managedSession } from '#features/sessions/server';
 import { siteVersion } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
-import {
-  type BlockList,
-  type CarriedClass,
-  type ClassUpdate,
-  type SessionCopy,
-  SNAPSHOT_DAYS,
-  type Snapshot,
-  type Update,
-} from '../domain';
+import { type BlockList, type ClassUpdate, type SessionCopy, SNAPSHOT_DAYS, type Update } from '../domain';
 import { carriedClasses, coveredClasses } from './carried-classes';
 import { type Cursor, readCursor, writeCursor } from './cursor';
+import { type Holding, takeSnapshot } from './snapshot';
 
 interface Moment extends Pick<Cursor, 'epoch' | 'revision' | 'position'> {
   since: Instant;
-}
-
-/** How a device holds a class. A teacher who covers gets its list and those sessions, and nothing else. */
-interface Holding {
-  row: ClassRow;
-  canManage: boolean;
-  sessionIds?: string[];
 }
 
 function scopeOf({ canManage, sessionIds }: Holding): string {
   if (sessionIds) return sha256Hex(sessionIds.join()).slice(0, 12);
 
   return canManage ? 'all' : 'own';
-}
-
-async function erasedAmong({ db }: Context, members: readonly { id: string }[]): Promise<string[]> {
-  const rows = await inBatches(members, (batch) =>
-    db
-      .selectFrom('people')
-      .select('id')
-      .where(
-        'id',
-        'in',
-        batch.map(({ id }) => id),
-      )
-      .where('erasedAt', 'is not', null)
-      .execute(),
-  );
-
-  return rows.map(({ id }) => id);
-}
-
-export async function describeClass(
-  context: Context,
-  actor: Actor,
-  { row, canManage, sessionIds }: Holding,
-): Promise<CarriedClass> {
-  const { id, code, name, startWith, closeWith, hourMinutes } = row;
-  const members = await membersOf(context, id, canManage ? undefined : [actor.id]);
-  const isCover = sessionIds !== undefined;
-  const policy = await policyOf(context, id);
-
-  return {
-    ...{ id, code, name, startWith, closeWith, hourMinutes, canManage, isCover },
-    recordsTimes: row.recordsTimes === 1,
-    archived: row.archivedAt !== null,
-    teachers: (await teachersOf(context, [id])).get(id) ?? [],
-    groups: await groupsOf(context, id),
-    members: isCover ? members.map((member) => ({ ...member, photoId: null })) : members,
-    rules: await rollRulesAt(context, actor.site.id),
-    seats: canManage ? await seatingOf(context, id) : [],
-    policy,
-    beacons: policy.methods.includes('beacon') ? await beaconsOf(context, actor, id) : [],
-    teacherKeys: canManage ? [] : await keysOfClass(context, id, 'classTeachers'),
-    keys: canManage && !isCover ? await keysOfClass(context, id, 'enrolments') : [],
-    cards: canManage ? await usableCardsOf(context, members) : [],
-  };
-}
-
-async function takeSnapshot(context: Context, actor: Actor, holding: Holding, since: Instant): Promise<Snapshot> {
-  const { row, canManage, sessionIds } = holding;
-  const carried = await describeClass(context, actor, holding);
-  const sessions = (await sessionsOf(context, actor, row.id, since)).filter(
-    (one) => sessionIds?.includes(one.id) ?? true,
-  );
-
-  return {
-    class: carried,
-    since,
-    erasedIds: canManage ? await erasedAmong(context, carried.members) : [],
-    // The device works out the state of each roll from its entries.
-    sessions: sessions.map(({ roll: _roll, held: _held, ...session }) => session),
-  };
 }
 
 async function updateClass(

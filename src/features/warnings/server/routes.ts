@@ -2,7 +2,7 @@ import { implement, type Route } from '#platform/server/routes';
 import { warningContracts } from '../domain';
 import { listAtRisk } from './at-risk';
 import { addFollowUp, listFollowUps, removeFollowUp } from './follow-ups';
-import { saveWarningRules, warningRulesAt } from './rules';
+import { saveWarningRules, warningRulesAt } from './warning-rules';
 
 export const warningRoutes: Route[] = implement('Warnings', warningContracts, {
   'GET /warning-rules': ({ context, actor }) => warningRulesAt(context, actor.site.id),

@@ -7,8 +7,8 @@ import { type Context, transaction } from '#platform/server/context';
 import type { WarningRules } from '../domain';
 import { queueChangedClasses, queueChecks } from './due-checks';
 import { updateWarnings } from './raise';
-import { warningRulesAt } from './rules';
 import { sendSameDayNotices } from './same-day';
+import { warningRulesAt } from './warning-rules';
 
 /** Looking and telling share a transaction, so whatever is told is true at that moment. */
 async function checkClass(context: Context, operator: Actor, row: ClassRow, rules: WarningRules): Promise<void> {

@@ -7,7 +7,7 @@ import type { Reportable } from '#features/moderation/server';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { libraryProblem, type MaterialChange, type MaterialDetails, type Shelf } from '../domain';
 import { forgetText, indexDetails, readPending } from './indexing';
-import { listShelves, type MaterialRow, materialInReach, mayEdit } from './read';
+import { listShelves, type MaterialRow, materialInReach, mayEdit } from './read-materials';
 
 type Place = Pick<Shelf, 'field' | 'subject'>;
 

@@ -14,7 +14,7 @@ import { haveSameShape, type QuizDraft, quizProblem, requireMarkable, STUDENT_CO
 import { findQuiz, managedQuiz, type QuizRow, quizInReach, requireChangeable } from './access';
 import { deadlineOf } from './attempts';
 import { questionsOf, replaceQuestions } from './questions';
-import { contestFields } from './read';
+import { contestFields } from './read-quizzes';
 import { attemptsAt, markAttempts, settle } from './scores';
 
 type Columns = Pick<QuizRow, Exclude<keyof QuizDraft, 'questions'> | 'maximum' | 'questionCount'>;
