@@ -1,8 +1,8 @@
 import { type Actor, hasRole, isSupervisor, REGISTRARS, requireRole } from '#core/actor';
-import { unique } from '#core/collections';
 import { type Person, peopleProblem, sortByName } from '#features/people/domain';
-import { ownPeople, peopleByIds, personAtSite } from '#features/people/server';
+import { ownPeople, peopleByIds, personAtSite, requireUnerased } from '#features/people/server';
 import { type Context, transaction } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import type { Advice } from '../domain';
 
 /** An advisor counts only while they have the role, and are here. */
@@ -59,8 +59,7 @@ export function assignAdvisor(
   return transaction(context, async (context) => {
     requireRole(actor, REGISTRARS);
 
-    const students = (await peopleByIds(context, actor, personIds)).filter(({ erased }) => !erased);
-    if (students.length < unique(personIds).length) throw peopleProblem('person-not-found');
+    const students = await requireUnerased(context, actor, personIds);
 
     const advisor = advisorId && (await personAtSite(context, actor, advisorId));
     if (advisor && (!hasRole(advisor, ['advisor']) || personIds.includes(advisor.id)))
@@ -85,9 +84,5 @@ export async function confirmProject(
 
   const projectConfirmedAt = isEligible ? context.now() : null;
 
-  await context.db
-    .insertInto('advisees')
-    .values({ personId, projectConfirmedAt })
-    .onConflict((conflict) => conflict.column('personId').doUpdateSet({ projectConfirmedAt }))
-    .execute();
+  await upsert(context.db, 'advisees', 'personId', { personId, projectConfirmedAt });
 }

@@ -1,17 +1,15 @@
 import { type Actor, isStaff, isSupervisor, requireRole, STAFF } from '#core/actor';
-import { unique } from '#core/collections';
 import { clipped } from '#core/fields';
-import { peopleProblem } from '#features/people/domain';
-import { peopleByIds } from '#features/people/server';
+import { peopleByIds, requirePeople } from '#features/people/server';
 import { changeSite } from '#features/sites/server';
 import { type Context, newId, rehearse, transaction } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { bit, insertAll, upsert } from '#platform/server/database';
 import { type ClassChanges, type ClassOverview, classProblem, type NewClass } from '../domain';
 import { type ClassRow, findClassByCode, requireClass } from './access';
 import { changeClass } from './change-class';
 import { mayCreateClass } from './class-rules';
 import { ensureGroups, groupsOf } from './groups';
-import { readClass, teachersOf } from './read-classes';
+import { readClass, teacherIdsOf } from './read-classes';
 
 async function saveClass(context: Context, row: Omit<ClassRow, 'codeKey'>): Promise<void> {
   const { db } = context;
@@ -27,25 +25,21 @@ async function saveClass(context: Context, row: Omit<ClassRow, 'codeKey'>): Prom
   const course = db.selectFrom('courses').select('id').where('id', '=', row.courseId).where('siteId', '=', row.siteId);
   if (row.courseId && !(await course.executeTakeFirst())) throw classProblem('course-not-found');
 
-  await db
-    .insertInto('classes')
-    .values(columns)
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(columns))
-    .execute();
+  await upsert(db, 'classes', 'id', columns);
 }
 
 async function setTeachers(context: Context, actor: Actor, classId: string, personIds: string[]): Promise<void> {
-  const teachers = await peopleByIds(context, actor, personIds);
-  if (teachers.length < unique(personIds).length) throw peopleProblem('person-not-found');
+  const teachers = await requirePeople(context, actor, personIds);
   if (teachers.length === 0 && !isSupervisor(actor)) throw classProblem('class-needs-teacher');
 
   const student = teachers.find((person) => !isStaff(person));
   if (student) throw classProblem('not-a-teacher', { name: student.name });
 
   await context.db.deleteFrom('classTeachers').where('classId', '=', classId).execute();
-  await inBatches(
+  await insertAll(
+    context.db,
+    'classTeachers',
     teachers.map((teacher) => ({ classId, personId: teacher.id })),
-    (rows) => context.db.insertInto('classTeachers').values(rows).execute(),
   );
 }
 
@@ -68,7 +62,7 @@ export function createClass(context: Context, actor: Actor, details: NewClass, i
     await saveClass(context, {
       ...defaults,
       ...chosen,
-      recordsTimes: recordsTimes ? 1 : 0,
+      recordsTimes: bit(recordsTimes),
       id,
       siteId: actor.site.id,
       archivedAt: null,
@@ -92,7 +86,7 @@ export function updateClass(context: Context, actor: Actor, id: string, changes:
     await saveClass(context, {
       ...row,
       ...chosen,
-      recordsTimes: recordsTimes ? 1 : 0,
+      recordsTimes: bit(recordsTimes),
       archivedAt: archived ? (row.archivedAt ?? context.now()) : null,
     });
     if (teacherIds) await setTeachers(context, actor, id, teacherIds);
@@ -110,7 +104,7 @@ export function succeedClass(context: Context, actor: Actor, id: string): Promis
     await saveClass(context, { ...row, archivedAt: row.archivedAt ?? context.now() });
     await saveClass(context, copy);
 
-    const teacherIds = (await teachersOf(context, [id])).get(id)?.map((teacher) => teacher.id) ?? [];
+    const teacherIds = await teacherIdsOf(context, id);
     const staying = (await peopleByIds(context, actor, teacherIds)).filter((one) => isStaff(one) && !one.archived);
     const groupNames = (await groupsOf(context, id)).flatMap((group) => (group.archived ? [] : group.name));
 

@@ -1,22 +1,21 @@
 import type { Actor } from '#core/actor';
 import { groupBy } from '#core/collections';
+import { compareNaturally } from '#core/natural-order';
 import { fold } from '#core/text';
 import { addDays, type Day } from '#core/time';
 import { todayAt } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches } from '#platform/server/database';
+import { inBatches, insertAll } from '#platform/server/database';
 import { classProblem, type Group, groupOn, type Member } from '../domain';
 import { changeClass } from './change-class';
 import { membersOf } from './members';
-
-const NAME_ORDER = new Intl.Collator('en', { numeric: true });
 
 export async function groupsOf(context: Context, classId: string): Promise<Group[]> {
   const rows = await context.db.selectFrom('classGroups').selectAll().where('classId', '=', classId).execute();
 
   return rows
     .map(({ id, name, archivedAt }) => ({ id, name, archived: archivedAt !== null }))
-    .sort((a, b) => NAME_ORDER.compare(a.name, b.name));
+    .sort((a, b) => compareNaturally(a.name, b.name));
 }
 
 export async function requireGroup(context: Context, classId: string, groupId: string | null): Promise<void> {
@@ -70,7 +69,7 @@ export function ensureGroups(
     const rows = [...groupBy(names, fold)]
       .filter(([key]) => !ids.has(key))
       .map(([, [name = '']]) => ({ id: newId(), classId, name }));
-    await inBatches(rows, (batch) => context.db.insertInto('classGroups').values(batch).execute());
+    await insertAll(context.db, 'classGroups', rows);
     for (const { id, name } of rows) ids.set(fold(name), id);
 
     return ids;
@@ -139,7 +138,7 @@ async function startInGroup(
     personId: member.id,
     firstDay: isDayChosen || hadGroup(member) ? day : null,
   }));
-  await inBatches(rows, (batch) => context.db.insertInto('enrolments').values(batch).execute());
+  await insertAll(context.db, 'enrolments', rows);
 }
 
 /** As `personId groupId`. */

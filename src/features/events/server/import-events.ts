@@ -1,10 +1,11 @@
 import { type Actor, ORGANISERS, ownerIdOf, requireRole } from '#core/actor';
 import { groupBy } from '#core/collections';
-import { line, paragraphs } from '#core/fields';
+import { clipped, clippedParagraphs } from '#core/fields';
 import { sha256Hex } from '#core/hash';
-import { addDays, addMinutes, type Instant } from '#core/time';
+import { addDays, type Instant } from '#core/time';
 import { instantAt } from '#core/wall-clock';
 import { requireProgramme } from '#features/programmes/server';
+import { importedEnd } from '#features/sessions/domain';
 import { writeSession } from '#features/sessions/server';
 import { todayAt } from '#features/sites/server';
 import { type Occurrence, readCalendar } from '#platform/server/calendar';
@@ -20,8 +21,6 @@ import {
 import { type Draft, type PlannedSitting, writeEvent } from './edit-events';
 import { type EventRow, selectSittings, settingsOf } from './store';
 
-const MINUTES_WITHOUT_END = 60;
-
 type Words = Pick<Draft, 'name' | 'place' | 'description' | 'cancelled'>;
 
 /** One event of the calendar, with those of its occurrences that lie in the span. */
@@ -32,9 +31,9 @@ function wordsOf(series: Series): Words {
 
   return {
     cancelled,
-    name: line(Infinity).parse(title).slice(0, 200),
-    place: line(Infinity).parse(location).slice(0, 200),
-    description: paragraphs(Infinity).parse(description).slice(0, MAX_DESCRIPTION_LENGTH),
+    name: clipped(title, 200),
+    place: clipped(location, 200),
+    description: clippedParagraphs(description, MAX_DESCRIPTION_LENGTH),
   };
 }
 
@@ -71,7 +70,7 @@ async function planSittings(
       sourceKey,
       sourceHash,
       startsAt,
-      endsAt: endsAt > startsAt ? endsAt : addMinutes(startsAt, MINUTES_WITHOUT_END),
+      endsAt: importedEnd({ startsAt, endsAt }),
     };
   });
   const dropped = held.filter(

@@ -3,13 +3,14 @@ import { byId } from '#core/collections';
 import { clipped } from '#core/fields';
 import type { Table } from '#core/table';
 import { fold } from '#core/text';
-import { changeClass, createClass, freeClassCode, managedClassIds, membersOf } from '#features/classes/server';
+import { changeClass, createClass, freeClassCode, managesClass, membersOf } from '#features/classes/server';
 import { noteRun } from '#features/connections/server';
 import type { ColumnMeaning, Roster } from '#features/rosters/domain';
 import { guessLayout, readRoster } from '#features/rosters/domain';
 import { applyRoster } from '#features/rosters/server';
 import type { Context } from '#platform/server/context';
 import { rehearse, transaction } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { readTable } from '#platform/server/tables';
 import type { ListImport, StudentList } from '../domain';
 import { iliasProblem, LIST_NAME } from '../domain';
@@ -95,8 +96,7 @@ export async function importList(
 
   return (isDryRun ? rehearse : transaction)(context, async (context) => {
     const known = (await linkedClasses(context, actor)).get(listId);
-    if (known && (await managedClassIds(context, actor, [known])).size === 0)
-      throw iliasProblem('ilias-class-of-another');
+    if (known && !(await managesClass(context, actor, known))) throw iliasProblem('ilias-class-of-another');
 
     const classId =
       known ??
@@ -109,11 +109,7 @@ export async function importList(
         })
       ).id;
     const link = { classId, siteId: actor.site.id, listId, folderId: file.folderId };
-    await context.db
-      .insertInto('iliasClasses')
-      .values(link)
-      .onConflict((conflict) => conflict.column('classId').doUpdateSet(link))
-      .execute();
+    await upsert(context.db, 'iliasClasses', 'classId', link);
 
     const { people, added, updated, skipped } = await changeClass(context, actor, classId, (context) =>
       applyRoster(context, actor, classId, roster, {}),

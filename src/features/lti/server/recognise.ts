@@ -8,11 +8,12 @@ import {
   findClassByCode,
   freeClassCode,
   membersOf,
-  teachersOf,
+  teacherIdsOf,
 } from '#features/classes/server';
 import type { Person } from '#features/people/domain';
 import { createPerson, grantRoles, peopleByEmail, personAtSite } from '#features/people/server';
 import type { Context } from '#platform/server/context';
+import { insertMissing } from '#platform/server/database';
 import type { Launch, PlatformUser } from '../domain';
 import { ltiProblem } from '../domain';
 import { noteLearners } from './courses';
@@ -75,11 +76,7 @@ export async function recognise(
 
 export async function addTeacher(context: Context, classId: string, personId: string): Promise<void> {
   await grantRoles(context, [personId], ['teacher']);
-  await context.db
-    .insertInto('classTeachers')
-    .values({ classId, personId })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  await insertMissing(context.db, 'classTeachers', [{ classId, personId }]);
 }
 
 /** A teacher's class of the same code is the course, unless it stands for another. Otherwise the course gets a new one. */
@@ -167,7 +164,7 @@ export async function admit(
 
   const classId = await linkCourse(context, operator, platform, launch, person);
   const [member] = await membersOf(context, classId, [personId]);
-  const teaches = (await teachersOf(context, [classId])).get(classId)?.some(({ id }) => id === personId);
+  const teaches = (await teacherIdsOf(context, classId)).includes(personId);
 
   if (launch.user.role === 'teacher' && !teaches)
     await changeClass(context, operator, classId, (context) => addTeacher(context, classId, personId));

@@ -5,13 +5,14 @@ import type { Status } from '#core/status';
 import { tableProblem } from '#core/table-problems';
 import { earliest, latest, minutesBetween, wallClockAt } from '#core/time';
 import { classProblem, isExpected } from '#features/classes/domain';
-import { membersOf, teachersOf } from '#features/classes/server';
+import { membersOf, teacherIdsOf } from '#features/classes/server';
 import { policyOf } from '#features/methods/server';
 import type { Person } from '#features/people/domain';
 import { peopleByIds } from '#features/people/server';
 import { nameKey, personFinder } from '#features/rosters/domain';
 import { MAX_SESSION_MINUTES } from '#features/sessions/domain';
 import type { SessionRow } from '#features/sessions/server';
+import { upsert } from '#platform/server/database';
 import type { MarkImport, Meeting, Span, Visit } from '../domain';
 import { markImportProblem, minutesAttended, sharedMinutes, spanOf } from '../domain';
 import type { Importing } from './importing';
@@ -49,11 +50,7 @@ async function rememberedNames(
     if (id && !people.has(id)) throw classProblem('not-a-member');
 
     const row = { classId, key, personId: id || null };
-    await db
-      .insertInto('meetingNames')
-      .values(row)
-      .onConflict((conflict) => conflict.columns(['classId', 'key']).doUpdateSet(row))
-      .execute();
+    await upsert(db, 'meetingNames', ['classId', 'key'], row);
   }
 
   return new Map(
@@ -69,11 +66,7 @@ async function matchVisits(
 ): Promise<{ visitsOf: Map<string, Visit[]>; names: Judged['names'] }> {
   const { context, actor, classId } = importing;
   const members = byId(await peopleOf(importing));
-  const teachers = await peopleByIds(
-    context,
-    actor,
-    ((await teachersOf(context, [classId])).get(classId) ?? []).map(({ id }) => id),
-  );
+  const teachers = await peopleByIds(context, actor, await teacherIdsOf(context, classId));
   const [find, remembered] = [
     personFinder([...byId([...members.values(), ...teachers]).values()]),
     await rememberedNames(importing, members),

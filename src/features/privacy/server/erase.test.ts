@@ -100,7 +100,7 @@ describe('erasure', () => {
     await erase();
 
     expect(JSON.stringify(await everything(context))).not.toMatch(TRACES);
-    const [teachers, ...others] = await context.files.list();
+    const [teachers, ...others] = (await context.files.list()).filter((name) => name !== 'vault-key');
     expect([String(await context.files.read(teachers)), others]).toEqual(['Some words', []]);
     for (const name of (await readdir(folder)).filter((one) => one.includes('sqlite')))
       expect(TRACES.exec(await readFile(path.join(folder, name), 'latin1'))?.[0], name).toBeUndefined();
@@ -177,6 +177,20 @@ describe('retention', () => {
     expect(await after(school, 366, 'enquiries', 'answers', 'notifications')).toEqual([0, 0, 0]);
     expect(await after(school, 3650, 'notes', 'auditLines')).toEqual([1, 1]);
     expect(JSON.stringify(await school.stored('people'))).toMatch(TRACES);
+  });
+
+  it('lets an announcement of maintenance go too, though not before the maintenance is over', async () => {
+    const school = await startSchool();
+    for (const day of ['2026-03-07', '2027-06-05']) {
+      const maintenance = { from: { day, time: '08:00' }, until: { day, time: '10:00' } };
+      await school.admin.call('POST /announcements', {
+        body: { title: day, body: '', roles: ['teacher'], maintenance },
+      });
+    }
+
+    expect(await after(school, 364, 'announcements')).toEqual([2]);
+    await after(school, 366);
+    expect(await school.stored('announcements')).toMatchObject([{ title: '2027-06-05' }]);
   });
 
   it('takes the place from a check-in after six months, even while its photo is kept', async () => {

@@ -3,9 +3,9 @@ import type { Actor } from '#core/actor';
 import { addMinutes, type ClockTime, type Day, type Instant, wallClockAt } from '#core/time';
 import { instantAt } from '#core/wall-clock';
 import { type Context, newId } from '#platform/server/context';
-import { inBatches, type Tables } from '#platform/server/database';
+import { insertAll, type Tables } from '#platform/server/database';
 import { compiledForIds } from '#platform/server/queries';
-import type { FreeDays, SessionWithRoll } from '../domain';
+import { type FreeDays, isOnFreeDay, type SessionWithRoll } from '../domain';
 import { freeDaysOf } from './free-days';
 
 // Reads and writes for commands that have already checked the actor's rights.
@@ -82,7 +82,7 @@ export function sessionRowById(context: Context, id: string): Promise<SessionRow
 }
 
 export async function insertSessions(context: Context, rows: readonly AnySessionRow[]): Promise<void> {
-  await inBatches(rows, (batch) => context.db.insertInto('sessions').values(batch).execute());
+  await insertAll(context.db, 'sessions', rows);
 }
 
 export async function writeSession(context: Context, id: string, columns: Partial<SessionRow>): Promise<void> {
@@ -105,7 +105,7 @@ export function toSession(row: SessionRow, freeDays: readonly FreeDays[]): Sessi
     cancelled: row.cancelled === 1,
     held: row.held === 1,
     publishedAt: row.publishedAt ?? undefined,
-    free: freeDays.some(({ firstDay, lastDay }) => firstDay <= row.day && row.day <= lastDay),
+    free: isOnFreeDay(row, freeDays),
   };
 }
 

@@ -1,18 +1,18 @@
 import { type Actor, requireRole, STAFF, SUPERVISORS } from '#core/actor';
+import { compareNaturally } from '#core/natural-order';
 import { fold } from '#core/text';
 import { type Context, newId, transaction } from '#platform/server/context';
+import { upsert } from '#platform/server/database';
 import { type HomeGroup, type HomeGroupDetails, type SchoolYear, timetableProblem } from '../domain';
 import { readStructure, requirePeriodsFor } from './structure';
 import { editableYear } from './years';
-
-const NAME_ORDER = new Intl.Collator('en', { numeric: true });
 
 export type EditableGroup = HomeGroup & { year: SchoolYear };
 
 export async function homeGroupsOf({ db }: Context, yearId: string): Promise<HomeGroup[]> {
   const rows = await db.selectFrom('homeGroups').selectAll().where('yearId', '=', yearId).orderBy('id').execute();
 
-  return rows.sort((a, b) => NAME_ORDER.compare(a.name, b.name) || NAME_ORDER.compare(a.level, b.level));
+  return rows.sort((a, b) => compareNaturally(a.name, b.name) || compareNaturally(a.level, b.level));
 }
 
 export async function requireHomeGroup({ db }: Context, actor: Actor, id: string): Promise<HomeGroup> {
@@ -59,11 +59,7 @@ async function storeGroup(context: Context, actor: Actor, group: HomeGroup, befo
     throw timetableProblem('timetable-name-taken', { name: group.name });
 
   await requirePeriodsFor(context, 'homeGroups.id', group.id, shift.periods);
-  await context.db
-    .insertInto('homeGroups')
-    .values(group)
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(group))
-    .execute();
+  await upsert(context.db, 'homeGroups', 'id', group);
 
   return group;
 }
