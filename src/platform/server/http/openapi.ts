@@ -31,7 +31,9 @@ function jsonSchema(schema: z.ZodType, io: 'input' | 'output'): z.core.JSONSchem
 function parameters(schema: z.ZodObject | undefined, place: 'path' | 'query'): Json[] {
   if (!schema) return [];
 
-  const { properties = {}, required = [] } = jsonSchema(schema, 'output');
+  // Each arrives as text, so its type is that of what it is read as. One with a default may be left out.
+  const { properties = {} } = jsonSchema(schema, 'output');
+  const { required = [] } = jsonSchema(schema, 'input');
 
   return Object.entries(properties).map(([name, property]) => ({
     name,
