@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 export const CLI = fileURLToPath(new URL('../../dist/server/cli.js', import.meta.url));
+export const SHIFTED_CLOCK = new URL('shifted-clock.js', import.meta.url);
 
 /** Starts the built command, and waits until what it prints matches. */
 export async function startCommand(args, ready, options = {}) {

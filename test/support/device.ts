@@ -27,7 +27,8 @@ export function startDevice(school, person, { skewMs = 0, signer } = {}) {
     ...openDevice(person.id, { fetch, clock: () => Date.parse(school.clock.now) + skewMs }),
     store: openLocalStore(name),
   };
-  onTestFinished(() => device.store.delete());
+  // The script that makes a release's snapshot uses devices too, outside any test.
+  if (process.env.VITEST) onTestFinished(() => device.store.delete());
 
   return Object.assign(device, {
     network,

@@ -68,8 +68,8 @@ export function visitor(origin, headers = {}) {
  * The real server on a new database, with a clock that the test sets and a count of the queries made.
  * `prepare` may fill the database first, and return options for the server.
  */
-export async function startServer({ now = NOW, prepare, databaseUrl } = {}) {
-  const folder = await temporaryFolder();
+export async function startServer({ now = NOW, prepare, folder, databaseUrl } = {}) {
+  folder ??= await temporaryFolder();
   databaseUrl ??= await temporaryDatabase();
   const clock = { now };
   const queries = { count: 0 };
@@ -103,7 +103,10 @@ export async function records(context) {
 
 /** A server that has been set up, with shorthands that go through the API as its administrator. */
 export async function startSchool(options) {
-  const server = await startServer(options);
+  return setUpSchool(await startServer(options));
+}
+
+export async function setUpSchool(server) {
   const admin = server.visitor();
 
   await admin.call('POST /set-up', {

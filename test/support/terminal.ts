@@ -2,10 +2,8 @@ import { execFile } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect } from 'vitest';
-import { CLI } from './command';
+import { CLI, SHIFTED_CLOCK } from './command';
 import { temporaryDatabase, temporaryFolder } from './server';
-
-const SHIFTED_CLOCK = new URL('shifted-clock.js', import.meta.url);
 
 /** What a command that failed for this cause gives. */
 export const failure = (cause) => ({ exit: 1, stdout: '', stderr: expect.stringContaining(cause) });
