@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import manifest from './package.json' with { type: 'json' };
 import { CHUNK_GROUPS, trimMantine } from './scripts/first-load.ts';
 
 const APP_FOLDER = path.resolve('dist/app');
@@ -83,7 +84,17 @@ const app: UserConfig = {
   ],
 };
 
+/**
+ * Every command loads these, and finding their hundreds of files took half of its time. The others stay as installed:
+ * they are native, or loaded on first use, or, like Fastify, take more memory in a bundle.
+ */
+const BUNDLED = [
+  ...['kysely', 'zod', 'commander', 'temporal-polyfill', 'windows-iana', 'prom-client'],
+  ...['@noble/ciphers', '@noble/hashes', 'fflate', 'otpauth', 'p-limit', 'uqr', 'uuid'],
+];
+
 const server: UserConfig = {
+  ssr: { noExternal: true, external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)) },
   build: {
     ssr: true,
     target: 'node20',
@@ -95,7 +106,7 @@ const server: UserConfig = {
         'text-worker': 'src/platform/server/tables/text-worker.ts',
       },
       // One flat folder: the code finds its worker and the app relative to its own file.
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: { chunkFileNames: '[name]-[hash].js', comments: { jsdoc: false } },
     },
   },
 };

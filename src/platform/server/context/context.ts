@@ -13,7 +13,6 @@ import {
 } from '#platform/server/database';
 import { type FileStore, folderFileStore, tableFileStore } from './files';
 import { createLive, type Live } from './live';
-import { openSharedLive } from './shared-live';
 
 /** What commands and queries need from the outside world. */
 export interface Context {
@@ -58,6 +57,7 @@ async function openFolder(folder: string, migrations: Migrations, { onQuery }: C
 async function openShared(url: string, migrations: Migrations, { onQuery }: ContextOptions): Promise<Storage> {
   const location = describeUrl(url);
   const db = await openPostgres(url, migrations, onQuery);
+  const { openSharedLive } = await import('./shared-live');
   const live = await openSharedLive(url);
 
   return {

@@ -5,7 +5,8 @@ export { isStorageFailure } from './failures';
 export { applyMigrations, belongsTo, type Migrations, mayBelongTo, partOf, primaryKey, required } from './migrate';
 export { openPostgres, openSqlite, readSnapshot, readSqliteSnapshot } from './open';
 export { firstPage } from './pages';
-export { clientFor, describeUrl, unreachable } from './postgres-connection';
+export { clientFor, unreachable } from './postgres-connection';
+export { describeUrl } from './postgres-url';
 export { appendOnly, emptyJournal, FILES_TABLE, isPostgres, tableNames } from './schema';
 export { startTally } from './scratch';
 

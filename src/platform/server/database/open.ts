@@ -3,7 +3,6 @@ import path from 'node:path';
 import { CamelCasePlugin, type Dialect, Kysely, type LogEvent, sql } from 'kysely';
 import type { Database } from '.';
 import { type Migrations, migrate, primaryKey, required } from './migrate';
-import { postgresDialect } from './postgres-dialect';
 import { databaseProblem } from './problems';
 import { FILES_TABLE } from './schema';
 import { sqliteDialect } from './sqlite-dialect';
@@ -67,6 +66,9 @@ async function setUpPostgres(db: Kysely<unknown>): Promise<void> {
 }
 
 export async function openPostgres(url: string, migrations: Migrations, onQuery?: OnQuery): Promise<Database> {
+  // Its driver is loaded only by an installation that uses it.
+  const { postgresDialect } = await import('./postgres-dialect');
+
   // A step may take longer than any request is allowed.
   await briefly(postgresDialect(url, 0), (database) =>
     migrate(database, migrations, async (db, { isNew }) => {

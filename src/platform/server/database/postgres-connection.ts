@@ -1,6 +1,5 @@
 import pg from 'pg';
 import { ConnectionFailure } from './failures';
-import { databaseProblem } from './problems';
 
 const CONNECT_MS = 5000;
 
@@ -9,17 +8,6 @@ const NUMBER_TYPES: number[] = [pg.types.builtins.INT8, pg.types.builtins.NUMERI
 const types = {
   getTypeParser: (type: number) => (NUMBER_TYPES.includes(type) ? Number : pg.types.getTypeParser(type)),
 };
-
-/** Checks the address, and returns it without what may be secret. */
-export function describeUrl(url: string): string {
-  const parts = URL.canParse(url) ? new URL(url) : undefined;
-
-  // An unescaped mark in a password ends the host early, and would put the rest of the password in the name.
-  if (!parts || !/^postgres(ql)?:\/\//.test(url) || !/^\/[^/@]+$/.test(parts.pathname) || url.includes('#'))
-    throw databaseProblem('database-url-invalid');
-
-  return `postgres://${parts.host}${parts.pathname}`;
-}
 
 /** The class of a connection to this database. `answerMs` ends the wait for one that went silent; 0 is no limit. */
 export function clientFor(url: string, answerMs: number): new () => pg.Client {

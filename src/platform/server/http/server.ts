@@ -28,6 +28,11 @@ const JSON_LIMIT = 4 * 2 ** 20;
 /** For a request to arrive whole. It allows a large file on a poor network. */
 const REQUEST_TIMEOUT_MS = 5 * 60_000;
 
+/** Contracts check what comes and goes. With compilers of our own, Fastify doesn't load its, which take memory. */
+const noCompiler = () => (): never => {
+  throw new Error('Routes are checked by their contracts, not by JSON Schemas.');
+};
+
 export async function createHttpServer(options: HttpOptions): Promise<FastifyInstance> {
   const { log = { level: 'warn' }, metricsToken } = options;
   const app = Fastify({
@@ -36,6 +41,7 @@ export async function createHttpServer(options: HttpOptions): Promise<FastifyIns
     bodyLimit: JSON_LIMIT,
     requestTimeout: REQUEST_TIMEOUT_MS,
     routerOptions: { maxParamLength: 1000 },
+    schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
     logger: loggerOptions(log),
     logController: new LogController({ disableRequestLogging: true }),
     // These leave closing to `drainOnClose`.
