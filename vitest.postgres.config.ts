@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import base from './vitest.config.ts';
 
-const USES_A_DATABASE = /#test\/(server|check-in)'/;
+const USES_A_DATABASE = /#test\/(server|check-in|community|kiosk-lesson|ledger|post|sites|studies|terminal|timetable)'/;
 
 const include = ['src', 'test']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))

@@ -55,7 +55,8 @@ const nameIn = (url) => new URL(url).pathname.slice(1);
 /** Makes a database in the cluster at `url`, empty or a copy of the one at `template`, and returns its URL. */
 export async function createDatabase(url, template) {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await runSql(url, `create database ${name} template ${template ? nameIn(template) : 'template0'}`);
+  // Copying the files takes half as long as logging each page.
+  await runSql(url, `create database ${name} template ${template ? nameIn(template) : 'template0'} strategy file_copy`);
 
   return new URL(name, url).href;
 }

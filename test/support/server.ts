@@ -1,13 +1,14 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { sql } from 'kysely';
 import { inject, onTestFinished } from 'vitest';
 import { issueSetUpLink } from '#features/accounts/server';
 import { createClient } from '#platform/browser/api';
-import { isPostgres } from '#platform/server/database';
+import { emptyJournal, FILES_TABLE, isPostgres, tableNames } from '#platform/server/database';
 import { openData } from '../../src/main/server/data';
 import { createServer } from '../../src/main/server/server';
+import { asGroundwork, startOver } from './argon2';
 import { createDatabase, dropDatabase } from './postgres';
 
 export const PASSWORD = 'correct horse';
@@ -25,6 +26,24 @@ export function refusal(call) {
 export async function temporaryFolder() {
   const folder = await mkdtemp(path.join(tmpdir(), 'adsum-test-'));
   onTestFinished(() => rm(folder, { recursive: true, force: true }));
+
+  return folder;
+}
+
+let migratedFile = null;
+
+/** A data folder whose database is a copy of one that the migrations made, since they take longer than most tests. */
+async function migratedFolder() {
+  const folder = await temporaryFolder();
+  const file = path.join(folder, 'adsum.sqlite');
+
+  if (migratedFile) {
+    await writeFile(file, migratedFile);
+  } else {
+    const context = await openData(folder, { databaseUrl: null });
+    await emptyJournal(context.db).finally(context.close);
+    migratedFile = await readFile(file);
+  }
 
   return folder;
 }
@@ -69,8 +88,8 @@ export function visitor(origin, headers = {}) {
  * `prepare` may fill the database first, and return options for the server.
  */
 export async function startServer({ now = NOW, prepare, folder, databaseUrl } = {}) {
-  folder ??= await temporaryFolder();
   databaseUrl ??= await temporaryDatabase();
+  folder ??= await (databaseUrl ? temporaryFolder() : migratedFolder());
   const clock = { now };
   const queries = { count: 0 };
   const context = await openData(folder, { databaseUrl, now: () => clock.now, onQuery: () => void queries.count++ });
@@ -80,6 +99,7 @@ export async function startServer({ now = NOW, prepare, folder, databaseUrl } = 
   onTestFinished(async () => {
     await app.close();
     await context.close();
+    startOver();
   });
 
   return { app, folder, databaseUrl, origin, context, clock, queries, visitor: (headers) => visitor(origin, headers) };
@@ -88,7 +108,7 @@ export async function startServer({ now = NOW, prepare, folder, databaseUrl } = 
 /** Every row of every table, to show that something changed nothing. */
 export async function everything({ db }) {
   const rows = {};
-  for (const { name } of await db.introspection.getTables())
+  for (const name of [...(await tableNames(db)), ...(isPostgres(db) ? [FILES_TABLE] : [])].sort())
     rows[name] = await db.selectFrom(name).selectAll().execute();
 
   return rows;
@@ -109,16 +129,18 @@ export async function startSchool(options) {
 export async function setUpSchool(server) {
   const admin = server.visitor();
 
-  await admin.call('POST /set-up', {
-    body: {
-      secret: await issueSetUpLink(server.context),
-      givenName: 'Ada',
-      familyName: 'Admin',
-      username: 'ada',
-      password: PASSWORD,
-      site: { name: 'Test School', zone: 'Europe/Madrid' },
-    },
-  });
+  await asGroundwork(async () =>
+    admin.call('POST /set-up', {
+      body: {
+        secret: await issueSetUpLink(server.context),
+        givenName: 'Ada',
+        familyName: 'Admin',
+        username: 'ada',
+        password: PASSWORD,
+        site: { name: 'Test School', zone: 'Europe/Madrid' },
+      },
+    }),
+  );
 
   function addPerson(name, roles = ['student'], details = {}) {
     const [givenName, ...family] = name.split(' ');
@@ -140,7 +162,7 @@ export async function setUpSchool(server) {
     });
     const client = server.visitor();
     const body = { secret: invitations[0].secret, username: person.id, password: PASSWORD };
-    await client.call('POST /invitations/accept', { body });
+    await asGroundwork(() => client.call('POST /invitations/accept', { body }));
 
     return { ...person, ...client };
   }
