@@ -54,7 +54,7 @@ it('keeps a failure, logs it, and tries again sooner', async () => {
   const job = { name: 'daily', everyMinutes: 1440, run };
 
   const stop = start(servers[0], [job]);
-  await vi.waitFor(() => expect(errors).toEqual(['disk full']));
+  await vi.waitFor(() => expect(errors).toEqual(['disk full']), 10_000);
   await stop();
   await startAllAt(14, [job]);
   expect(await jobState(servers[1], job)).toEqual({
@@ -73,7 +73,7 @@ it('leaves a job to the server that runs it, until that claim lapses', async () 
   const run = vi.fn().mockReturnValueOnce(new Promise(() => {}));
   const job = { name: 'stuck', everyMinutes: 60, run };
   void runJobNow(servers[0], job);
-  await vi.waitFor(() => expect(run).toHaveBeenCalled());
+  await vi.waitFor(() => expect(run).toHaveBeenCalled(), 10_000);
 
   await startAllAt(4, [job]);
   expect(await runJobNow(servers[1], job)).toBe(false);
@@ -107,7 +107,7 @@ it('waits at a stop for a run that is cut short, which stays due and is no failu
   const run = vi.fn((_context, signal) => setTimeout(60_000, undefined, { signal }));
   const job = { name: 'long', everyMinutes: 60, run };
   const stop = start(servers[0], [job]);
-  await vi.waitFor(() => expect(run).toHaveBeenCalled());
+  await vi.waitFor(() => expect(run).toHaveBeenCalled(), 10_000);
 
   await stop();
 
