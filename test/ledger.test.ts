@@ -55,6 +55,7 @@ describe('an exported ledger', () => {
       const { hash: _, ...record } = { ...JSON.parse(line), ...changes };
       return JSON.stringify({ ...record, hash: hashRecord(record) });
     };
+    const oddClose = { id: 'x', kind: 'close', at: NOW, seal: [{ toString: 1 }] };
     const spareBitsSet = end.replace(/(.)"}}$/, (_, last) => `${String.fromCharCode(last.charCodeAt(0) + 1)}"}}`);
 
     for (const [lines, code] of [
@@ -65,6 +66,9 @@ describe('an exported ledger', () => {
       [[a, b, c, rehashed(c, { position: 3 }), end], 'checkpoint-size-differs'],
       [[a, rehashed(b, { flags: ['stale'] }), c, end], 'checkpoint-root-differs'],
       [[a, b.replace('"status"', '"status":"present","status"'), c, end], 'line-unreadable'],
+      [[a, b.replace('"status"', '"x":1e999,"status"'), c, end], 'line-unreadable'],
+      [[a, b.replace('"late"', `${'['.repeat(3000)}${']'.repeat(3000)}`), c, end], 'line-unreadable'],
+      [[a, rehashed(b, { statement: oddClose }), c, end], 'checkpoint-root-differs'],
       [[a, b, c, spareBitsSet], 'checkpoint-forged'],
       [[a, b, c], 'checkpoint-missing'],
       [[a, b.slice(0, 90)], 'line-unreadable'],

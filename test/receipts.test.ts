@@ -40,6 +40,9 @@ describe('receipts', () => {
     const [{ receipt }] = await store.receipts.toArray();
     expect(await readReceipt(`\ufeff${writeReceipt(receipt)}`)).toEqual(receipt);
     expect(await refusal(readReceipt('[]'))).toBe('not-a-receipt');
+    expect(await refusal(readReceipt(writeReceipt(receipt).replace('null', '1e999')))).toBe('not-a-receipt');
+    const unsigned = { ...receipt, checkpoint: { ...receipt.checkpoint, signature: { toString: 1 } } };
+    expect(await refusal(readReceipt(writeReceipt(unsigned)))).toBe('not-a-receipt');
     for (const part of ['record', 'proof', 'checkpoint']) {
       for (const altered of alterations(receipt[part]))
         expect(await refusal(readReceipt(writeReceipt({ ...receipt, [part]: altered })))).toMatch(/receipt/);

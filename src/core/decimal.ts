@@ -1,3 +1,5 @@
+import { normalized } from './text';
+
 // Scores, weights, credits and grade points have two decimals. They are worked with as whole hundredths, and divided
 // as big integers, so that no result depends on binary fractions.
 
@@ -24,8 +26,8 @@ export function sumOf(numbers: readonly number[]): number {
 
 /** With a point or a comma, and no more decimals than count. */
 export function readDecimal(text: string, places = 2): number | undefined {
-  const plain = text.normalize('NFKC').trim();
-  const [, whole, fraction = ''] = plain.match(/^(\d{0,12})(?:[.,](\d*?)0*)?$/) ?? [];
+  const plain = normalized(text, 'NFKC').trim();
+  const [, whole, fraction = ''] = plain.match(/^(\d{0,12})(?:[.,](\d{0,12}?)0*)?$/) ?? [];
   if (whole === undefined || !/\d/.test(plain) || fraction.length > places) return undefined;
 
   return Number(`${whole || 0}.${fraction}`);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { generalProblem } from './general-problems';
 import type { Problem } from './problem';
+import { normalized } from './text';
 import { isZone, toInstant } from './time';
 
 /** An id in input. One that is malformed is simply not found, like any other that nobody has. */
@@ -25,7 +26,7 @@ export const zone = z.string().max(64).refine(isZone, 'expected a time zone such
 export function line(maxLength: number): z.ZodString {
   return z
     .string()
-    .overwrite((text) => text.normalize().replace(/[\s\p{Cc}]+/gu, ' '))
+    .overwrite((text) => normalized(text).replace(/[\s\p{Cc}]+/gu, ' '))
     .trim()
     .max(maxLength);
 }
@@ -39,8 +40,7 @@ export function paragraphs(maxLength: number): z.ZodString {
   return z
     .string()
     .overwrite((text) =>
-      text
-        .normalize()
+      normalized(text)
         .replace(/\r\n?/g, '\n')
         .replace(/[^\P{Cc}\n]|\p{Cs}/gu, ' '),
     )
@@ -53,7 +53,7 @@ const [anyLine, anyParagraphs] = [line(Infinity), paragraphs(Infinity)];
 /** Text from a file or a feed, made into what `line` takes. */
 export function clipped(text: string, maxLength: number): string {
   return anyLine
-    .parse(text.slice(0, 4 * maxLength))
+    .parse(text.slice(0, 4 * maxLength).replace(/\p{Cs}/gu, ''))
     .slice(0, maxLength)
     .replace(/\p{Cs}/gu, '')
     .trim();

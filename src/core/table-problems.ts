@@ -7,6 +7,7 @@ export const tableProblem = defineProblems({
   'table-too-many-rows': [413, 'The file has more than {{limit}} rows. Split it into smaller files.'],
   'table-too-many-columns': [413, 'Row {{row}} has more than {{limit}} columns. Remove those that are not needed.'],
   'table-too-many-cells': [413, 'The file has more than {{limit}} cells. Remove the columns that are not needed.'],
+  'table-cell-too-long': [413, 'Row {{row}} has a cell of more than {{limit}} characters. Shorten or remove it.'],
   'table-too-slow': [413, 'The workbook took more than {{seconds}} seconds to read. Save the sheet you need as CSV.'],
   'table-out-of-memory': [413, 'The workbook needs too much memory to read. Save the sheet you need as CSV.'],
   'table-is-pdf': [415, 'This is a PDF. Use the spreadsheet it was made from, or paste its rows.'],

@@ -38,6 +38,8 @@ export const TABLE_LIMITS = {
   headingRows: 50,
   columns: 2_000,
   cells: 5_000_000,
+  /** What Excel allows. */
+  charactersInCell: 32_767,
 } as const;
 
 /** The encodings that a person may pick, each with the writing that it serves. */

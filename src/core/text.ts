@@ -11,10 +11,20 @@ const PLAIN_SPELLINGS: Record<string, string> = {
   þ: 'th',
 };
 
+// The two halfwidth sounds of katakana are letters that decompose into marks.
+const SURPLUS_MARKS = /(?<=[\p{M}\uff9e\uff9f]{30})[\p{M}\uff9e\uff9f]{1,1000}/gu;
+
+/**
+ * As `normalize`, for text of any length. That sorts each run of accents in quadratic time, so a run ends after 30, which
+ * Unicode (UAX #15) holds to be more than any writing needs.
+ */
+export function normalized(text: string, form: 'NFC' | 'NFKC' | 'NFKD' = 'NFC'): string {
+  return (text.length > 100 ? text.replace(SURPLUS_MARKS, '') : text).normalize(form);
+}
+
 /** Text as it is compared in searches: without accents, case or surplus spaces. */
 export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
+  return normalized(text, 'NFKD')
     .toLowerCase()
     .replace(/\p{Mn}/gu, '')
     .replace(/[ßæœøđðłıþ]/g, (letter) => PLAIN_SPELLINGS[letter] ?? letter)

@@ -11,7 +11,7 @@ export function showMinutes(minutes: number): string {
 export function readTimes(typed: string): number[] {
   const times = listedIn(typed).flatMap((text) => {
     const [, hours, minutes, lastHours = hours, lastMinutes = minutes, every = 1] =
-      text.match(/^(\d\d?)[:.]([0-5]\d)(?:[-–](\d\d?)[:.]([0-5]\d)\/([1-9]\d*))?$/) ?? [];
+      text.match(/^(\d\d?)[:.]([0-5]\d)(?:[-–](\d\d?)[:.]([0-5]\d)\/([1-9]\d{0,3}))?$/) ?? [];
     const [first, last] = [60 * Number(hours) + Number(minutes), 60 * Number(lastHours) + Number(lastMinutes)];
     if (!(first <= last && last <= BUS_LIMITS.minutes)) throw busProblem('bus-time-unreadable', { text });
 

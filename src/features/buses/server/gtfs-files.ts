@@ -1,4 +1,5 @@
 import { Problem } from '#core/problem';
+import { normalized } from '#core/text';
 import type { Day } from '#core/time';
 import { filesByName, namedRows, unzip } from '#platform/server/tables';
 import { BUS_LIMITS, busProblem } from '../domain';
@@ -34,7 +35,7 @@ function invalid(row: GtfsRow, name: string): never {
 }
 
 export function numberIn(row: GtfsRow, column: string, least: number, most = Infinity): number {
-  const number = Number(row(column).normalize('NFKC').replace(',', '.').replace('−', '-') || Number.NaN);
+  const number = Number(normalized(row(column), 'NFKC').replace(',', '.').replace('−', '-') || Number.NaN);
 
   return number >= least && number <= most ? number : invalid(row, column);
 }

@@ -85,7 +85,8 @@ export function readCardList(rows: readonly TableRow[], chosen?: ReaderKind): Ca
   if (!header) throw cardProblem('card-columns-missing');
 
   const columns = columnsIn(header);
-  const body = rows.filter(({ number, cells }) => number > header.number && cells.join() !== header.cells.join());
+  const headings = header.cells.join();
+  const body = rows.filter(({ number, cells }) => number > header.number && cells.join() !== headings);
   const spelling = chosen ?? spellingOf(body, columns.chip);
   const list: CardList = { cards: [], skipped: [] };
 

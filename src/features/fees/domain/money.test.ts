@@ -16,6 +16,10 @@ it.each([
   expect(readMoney(text, currency)).toBe(amount);
 });
 
+it('refuses a long run of separators', () => {
+  expect(() => readMoney('.'.repeat(1_000_000), 'EUR')).toThrow('is not an amount');
+});
+
 it.each(['', '0', '-5', '(5)', '1.2345', '1.2.3', '1e3', 'five', '1.5k', '50.00 CR', 'USD 100'])(
   'refuses "%s" as an amount',
   (text) => {

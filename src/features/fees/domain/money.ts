@@ -5,6 +5,9 @@ export const MAX_AMOUNT = 100_000_000_000;
 
 export const MAX_INSTALMENTS = 36;
 
+/** Anything longer is no amount, and would keep the patterns below busy. */
+const LONGEST_AMOUNT = 60;
+
 export function decimalsOf(currency: string): number {
   return new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits ?? 2;
 }
@@ -15,7 +18,7 @@ export function showMoney(amount: number, currency: string, locale: string): str
 
 /** Digits and separators, without a currency's sign or code. */
 const figuresIn = (text: string): string =>
-  text
+  (text.length > LONGEST_AMOUNT ? '' : text)
     .normalize('NFKC')
     .replace(/^[\p{L}\p{Sc}\s]+|[\p{L}\p{Sc}\s]+$/gu, '')
     .replace(/[\s'’]/g, '');

@@ -29,7 +29,12 @@ export type ListedLine = Pick<FeeLine, 'kind' | 'amount' | 'day' | 'description'
 };
 
 function columnOf(heading: string): Column | undefined {
-  const words = fold(heading.replace(/\(.*\)/, '').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))
+  const words = fold(
+    heading
+      .slice(0, 200)
+      .replace(/\(.*\)/, '')
+      .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '),
+  )
     .replace(/[^a-z]+/g, ' ')
     .trim();
 

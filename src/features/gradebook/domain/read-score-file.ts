@@ -14,7 +14,7 @@ const keyOf = (heading: string): string => fold(heading).replace(/[^\p{L}\p{N}]/
 
 /** Moodle and Canvas add a type before a name, and a unit or an id after it. */
 function assessmentCalled(heading: string, assessments: readonly Assessment[]): Assessment | undefined {
-  const bare = heading.replace(/\s*[([][^()[\]]*[)\]]\s*$/, '');
+  const bare = heading.replace(/[([][^()[\]]*[)\]]\s*$/, '');
 
   return [heading, bare, bare.replace(/^[^:]*:/, '')]
     .map((name) => assessments.find((one) => keyOf(name) && keyOf(one.name) === keyOf(name)))

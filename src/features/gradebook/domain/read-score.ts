@@ -12,7 +12,7 @@ export function readScore(text: string, maximum: number): Score {
   if (/^[-–]?$/.test(text.trim())) return null;
   if (/^(ex|excused|exempt|exent[oa])$/.test(fold(text))) return 'excused';
 
-  const [, written = text, outOf] = text.match(/^(.+)\/(.+)$/) ?? [];
+  const [, written = text, outOf] = text.match(/^([^/]+)\/([^/]+)$/) ?? [];
   const score = readDecimal(written);
   if (score === undefined || (outOf && readDecimal(outOf) !== maximum))
     throw gradebookProblem('score-unreadable', { text: text.slice(0, 40) });

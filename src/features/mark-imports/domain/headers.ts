@@ -32,5 +32,7 @@ export function findHeaders<Name extends string>(
 
 /** Without the headings again, as a printed page repeats them. */
 export function rowsBelow(rows: readonly TableRow[], header: TableRow): TableRow[] {
-  return rows.filter(({ number, cells }) => number > header.number && cells.join() !== header.cells.join());
+  const headings = header.cells.join();
+
+  return rows.filter(({ number, cells }) => number > header.number && cells.join() !== headings);
 }

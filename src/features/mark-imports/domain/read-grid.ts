@@ -25,7 +25,7 @@ export type GridCell = { word: string; share?: number; hours?: number } | { last
 
 const EVERYONE = /^(all students|todos los (estudiantes|alumnos)|comun|common)\b/;
 const MOODLE_MARK = /^(\S{1,8}) \((-?[\d.,]+) ?\/ ?([\d.,]+)\)$/;
-const OWN_MARK = /^(.+?)(?: (\d+)\/\d+)?(?: \(.*\)|\*)?$/;
+const OWN_MARK = /^(.{1,100}?)(?: (\d+)\/\d+)?(?: \(.*\)|\*)?$/;
 
 const IDENTITY: [ColumnMeaning, RegExp][] = [
   ['familyName', /^(last ?name|surname|apellidos?(\(s\))?)$/],

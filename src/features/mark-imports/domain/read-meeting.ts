@@ -50,13 +50,15 @@ const COLUMNS = {
   timestamp: /^(timestamp|marca de tiempo)$/,
 };
 
+const UNITS = [/(?<!\d)(\d+) ?h/i, /(?<!\d)(\d+) ?m/i, /(?<!\d)(\d+) ?s/i];
+
 type Columns = Header<keyof typeof COLUMNS>;
 
 /** Zoom writes whole minutes, and Teams such as `1h 27m 51s` or `25 min 26 s`. */
 function minutesIn(text: string): number | undefined {
   if (/^\d+([.,]\d+)?$/.test(text)) return Number(text.replace(',', '.'));
 
-  const [hours, minutes, seconds] = [/(\d+) ?h/i, /(\d+) ?m/i, /(\d+) ?s/i].map((pattern) => pattern.exec(text)?.[1]);
+  const [hours, minutes, seconds] = UNITS.map((pattern) => pattern.exec(text)?.[1]);
 
   return (hours ?? minutes ?? seconds) === undefined
     ? undefined

@@ -65,7 +65,7 @@ function daysOf(cell: Cells, order: DateOrder): Day[] {
 
 function sessionsIn(cell: Cells, order: DateOrder, readMoment: MomentReader): ListedSession[] {
   const groups = listedIn(cell('groups'), /;/).map((name) => clipped(name, 80));
-  const topic = clipped(cell('description').replace(/<[^>]*>/g, ' '), 200);
+  const topic = clipped(cell('description').replace(/<[^<>]*>/g, ' '), 200);
 
   // A workbook may hold a time as one on some day of its own.
   const at = (day: Day, name: 'from' | 'to'): Instant =>

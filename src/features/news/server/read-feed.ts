@@ -134,5 +134,8 @@ export function readFeed(file: Uint8Array, address?: string): { title: string; i
     items.findIndex(({ key }) => key === item.key) < place ? { ...item, key: `${item.key} ${item.name}` } : item,
   );
 
-  return { title: clipped(plainHtml(title ?? '').text, 120), items: keyed.filter(({ name }) => name) };
+  return {
+    title: clipped(plainHtml(title?.slice(0, LONGEST_HTML) ?? '').text, 120),
+    items: keyed.filter(({ name }) => name),
+  };
 }

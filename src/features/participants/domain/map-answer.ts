@@ -1,3 +1,4 @@
+import { clipped } from '#core/fields';
 import { fold, listedIn } from '#core/text';
 import type { Day } from '#core/time';
 import type { IdentityService } from './contracts';
@@ -22,14 +23,7 @@ function textAt(answer: unknown, paths: string, longest: number): string | null 
     .map((path) => valueAt(answer, path))
     .join(' ');
 
-  return (
-    text
-      .normalize()
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .trim()
-      .slice(0, longest)
-      .replace(/\p{Cs}/gu, '') || null
-  );
+  return clipped(text, longest) || null;
 }
 
 function sexOf(text: string | null, { femaleValues, maleValues }: IdentityService): Sex | null {

@@ -56,7 +56,7 @@ const KINDS = {
 } as const;
 
 const feature = z.object({
-  id: z.unknown().optional(),
+  id: z.union([z.string(), z.number()]).optional().catch(undefined),
   geometry: z.unknown().optional(),
   properties: z.record(z.string(), z.unknown()).nullish(),
 });

@@ -70,8 +70,9 @@ function parseReceipt(text: string): Receipt | undefined {
   try {
     const { format, record, proof, checkpoint } = parseUnambiguous(text.trim()) as Receipt & { format: unknown };
     const hasTimes = [record.statement.at, record.receivedAt, checkpoint.time].every(isInstant);
+    const hasProof = Array.isArray(proof) && typeof checkpoint.signature === 'string';
 
-    return format === FORMAT && hasTimes && Array.isArray(proof) ? { record, proof, checkpoint } : undefined;
+    return format === FORMAT && hasTimes && hasProof ? { record, proof, checkpoint } : undefined;
   } catch {
     return undefined;
   }

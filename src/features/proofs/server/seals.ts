@@ -17,7 +17,8 @@ export function followSeals(): Seals {
   return {
     read({ kind, sessionId, personId, seal }, text) {
       if (sessionId && personId) tally.have(shorten(hash('sha256', text)));
-      if (kind === 'close' && Array.isArray(seal)) for (const hex of seal) tally.want(shorten(String(hex)));
+      if (kind === 'close' && Array.isArray(seal))
+        for (const hex of seal) tally.want(typeof hex === 'string' ? shorten(hex) : 0);
     },
     unmatched: tally.countMissing,
   };

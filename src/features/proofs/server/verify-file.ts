@@ -15,8 +15,8 @@ function parseLine(text: string): Line {
   let value: unknown;
   try {
     value = parseUnambiguous(text);
-  } catch {
-    return { cause: 'it is not one JSON object with each key once' };
+  } catch (error) {
+    return { cause: error instanceof RangeError ? error.message : 'it is not one JSON object with each key once' };
   }
 
   const isCheckpoint = value instanceof Object && 'checkpoint' in value;

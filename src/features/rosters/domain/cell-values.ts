@@ -38,7 +38,7 @@ export function isTestLogin(username: string): boolean {
 
 /** Equal for ids that a spreadsheet may have made of each other, by dropping zeros or by grouping thousands. */
 export function looseId(id: string): string {
-  return (GROUPED_DIGITS.test(id) ? id.replace(/\D/g, '') : id).toLowerCase().replace(/^0+(?=\d+$)/, '');
+  return (GROUPED_DIGITS.test(id) ? id.replace(/\D/g, '') : id).toLowerCase().replace(/^(?=\d+$)0+(?=\d)/, '');
 }
 
 export function looksLikeId(written: string): boolean {

@@ -60,7 +60,7 @@ function pickEmail(columns: Column[]): Column | undefined {
 
 function pickId(columns: Column[], hasOtherKey: boolean): Column | undefined {
   const usable = columns.filter(
-    ({ filled }) => !most(filled, (value) => emailIn(value) || /^\p{L}{4,}\S* \d/u.test(value)),
+    ({ filled }) => !most(filled, (value) => emailIn(value) || /^\p{L}{4}\S* \d/u.test(value)),
   );
   const official = first(usable, 'institutionId', 'otherId');
   if (official) return official;

@@ -18,7 +18,8 @@ export function writeCursor({ epoch, revision, snapshotHash, scope, position }: 
 export function readCursor(text: string, current: Pick<Cursor, 'epoch' | 'scope' | 'position'>): Cursor | undefined {
   const [epoch = '', revision, snapshotHash = '', scope = '', position] = text.split('.');
   const cursor = { epoch, revision: Number(revision), snapshotHash, scope, position: Number(position) };
-  const isUsable = epoch === current.epoch && scope === current.scope && cursor.position <= current.position;
+  const isInLog = /^\d+$/.test(position ?? '') && cursor.position <= current.position;
+  const isUsable = epoch === current.epoch && scope === current.scope && isInLog;
 
   return isUsable ? cursor : undefined;
 }

@@ -1,4 +1,5 @@
 import { calendarProblem } from '#core/calendar-problems';
+import { normalized } from '#core/text';
 import { decodeText } from '#platform/server/tables';
 
 export interface Property {
@@ -64,9 +65,8 @@ export function propertyOf(component: Component, name: string): Property | undef
 export function textOf(component: Component, name: string): string {
   const value = propertyOf(component, name)?.value ?? '';
 
-  return value
+  return normalized(value)
     .replace(/\\([\\;,:"nN])/g, (_, escaped: string) => (escaped.toLowerCase() === 'n' ? '\n' : escaped))
-    .normalize('NFC')
     .trim();
 }
 

@@ -93,6 +93,13 @@ test('a definition with a runaway rule is refused', async () => {
   });
 });
 
+test('a huge definition under many spellings of its name is refused', async () => {
+  const huge = fixed('Campus', '+0100').replace('TZID', `COMMENT:${'x'.repeat(1_000_000)}\r\nTZID`);
+  const events = Array.from({ length: 50 }, (_, commas) => nineInJuly(`Campus${','.repeat(commas)}`));
+
+  expect(await refusal(huge + events.join(''))).toMatchObject({ code: 'calendar-too-complex' });
+});
+
 test('each calendar in a file has its own definitions', async () => {
   const text = ['+0100', '-0500'].map((offset) => calendar(fixed('Campus', offset), nineInJuly('Campus'))).join('');
 

@@ -15,6 +15,9 @@ const MAX_ID_LENGTH = 200;
 /** Asking the runtime about a zone's name takes as long as this many steps of a rule. */
 const LOOKUP_STEPS = 1000;
 
+/** A definition is read anew for each spelling of its TZID, at a step for this much of it. */
+const CHARACTERS_PER_STEP = 20;
+
 /** Makes a finder for each VCALENDAR of a file, since each may give the same TZID a meaning of its own. */
 export function zoneFinders(budget: Budget): (calendar: Component) => FindZone {
   // Joined invitations repeat one definition hundreds of times.
@@ -31,6 +34,7 @@ export function zoneFinders(budget: Budget): (calendar: Component) => FindZone {
     function find(id: string): Zone {
       const definition = definitions.get(comparable(id));
       const meaning = JSON.stringify([id, definition]);
+      budget(id)(meaning.length / CHARACTERS_PER_STEP);
 
       return remember(sharedZones, meaning, () => resolve(id, definition, budget));
     }

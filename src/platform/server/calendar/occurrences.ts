@@ -5,7 +5,7 @@ import type { Budget } from './limits';
 import { alignTo, originalStarts, type Span } from './original-starts';
 import { isEndless } from './rule';
 import type { Change, Series } from './series';
-import { DAY, type Length, type Moment, roughly, startOfDay } from './wall-time';
+import { DAY, instantOf, type Length, type Moment, roughly, startOfDay } from './wall-time';
 import { toMoment, toWall } from './zone';
 
 interface Scope {
@@ -33,8 +33,8 @@ export function* occurrencesOf(series: Series, scope: Scope): Generator<Occurren
     yield {
       key: isSingle ? id : `${id}/${label}`,
       seriesKey: isSingle ? null : id,
-      startsAt: new Date(startsAt).toISOString(),
-      endsAt: new Date(endsAt).toISOString(),
+      startsAt: instantOf(startsAt),
+      endsAt: instantOf(endsAt),
       zone: start.zone.name ?? master?.start.zone.name ?? scope.fallbackZone,
       allDay: start.kind === 'date',
       title,

@@ -18,7 +18,7 @@ const PLACING_STEPS = 20;
  * repeat. Every start within the span is among them, and so are some beyond it.
  */
 export function* originalStarts(event: CalendarEvent, span: Span, spend: Spend): Generator<Timing> {
-  spend(PLACING_STEPS * (1 + event.added.length));
+  spend(PLACING_STEPS * (1 + event.added.length) + event.rules.length);
 
   // Periods come first, so that their own length wins where a rule gives the same start.
   for (const { start, length } of event.added) yield { start: alignTo(event.start, start), length };

@@ -122,6 +122,21 @@ describe('limits', () => {
     expect(await refusal(hourly(10_001))).toMatchObject({ code: 'calendar-too-many-occurrences' });
   });
 
+  test('an end past the year 9999 is brought back within it', async () => {
+    const { occurrences } = await read(event(MONDAY, 'DTEND;TZID=America/Lima:99991231T235959'));
+
+    expect(occurrences[0].endsAt).toBe('9999-12-31T23:59:59.000Z');
+  });
+
+  test('rules that give nothing are paid for too', async () => {
+    const masters = ['A', 'B'].map((title) =>
+      event('UID:a', `SUMMARY:${title}`, MONDAY, 'RRULE:FREQ=DAILY;COUNT=1\r\n'.repeat(1000)),
+    );
+    const changes = event('UID:a', 'RECURRENCE-ID:20260101').repeat(1100);
+
+    expect(await refusal(masters.join('') + changes)).toMatchObject({ code: 'calendar-too-complex' });
+  });
+
   test('a file over 5 MB is refused', async () => {
     expect(await refusal(new Uint8Array(5 * 2 ** 20 + 1))).toMatchObject({ code: 'calendar-too-large' });
   });

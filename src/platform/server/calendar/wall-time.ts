@@ -1,3 +1,5 @@
+import { type Instant, toInstant } from '#core/time';
+
 /** Milliseconds since the epoch. */
 export type Moment = number;
 
@@ -12,6 +14,7 @@ export const WEEK = 7 * DAY;
 
 /** iCalendar years have four digits. */
 export const END_OF_TIME = Date.UTC(10_000, 0, 1);
+const START_OF_TIME = Date.parse('0000-01-01T00:00:00Z');
 
 /** A DATE or DATE-TIME value as it is written. */
 export interface Stamp {
@@ -65,6 +68,11 @@ export function parseOffset(text: string): number | undefined {
   if (offset >= DAY) return undefined;
 
   return sign === '-' ? -offset : offset;
+}
+
+/** A zone or a length can carry a moment past the years of four digits, where instants no longer sort as text. */
+export function instantOf(moment: Moment): Instant {
+  return toInstant(Math.min(Math.max(moment, START_OF_TIME), END_OF_TIME - SECOND));
 }
 
 /** A length in milliseconds, give or take a clock change. */

@@ -1,8 +1,9 @@
 import { TABLE_LIMITS, type TableRow } from '#core/table';
 import { tableProblem } from '#core/table-problems';
+import { normalized } from '#core/text';
 
 // Joiners (U+200C, U+200D) are part of Persian and Indic spelling, so they go only from the ends of a cell.
-const INVISIBLE = /[^\P{Cc}\t\n]|[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/gu;
+const INVISIBLE = /[^\P{Cc}\t\n]|[\p{Cs}\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/gu;
 const OUTER_JOINERS = /^[\u200c\u200d]{1,4}|[\u200c\u200d]{1,4}$/g;
 const COLOUR_CODE = /\p{Cc}\[[\d;]{1,20}m/gu;
 const PRINTABLE_ASCII = /^[ -~]*$/;
@@ -16,6 +17,9 @@ export function collectRows(source: Iterable<TableRow>): TableRow[] {
     const cells = written.map(cleanCell);
     cells.length = cells.findLastIndex(Boolean) + 1;
     if (cells.length === 0) continue;
+    if (cells.some(({ length }) => length > TABLE_LIMITS.charactersInCell)) {
+      throw tableProblem('table-cell-too-long', { row: number, limit: TABLE_LIMITS.charactersInCell });
+    }
 
     rows.push({ number, cells });
     cellCount += cells.length;
@@ -53,12 +57,13 @@ function cleanCell(written: string): string {
 }
 
 function tidyUnicode(text: string): string {
-  return text
+  const visible = text
     .replace(/\r\n?|\v/g, '\n')
     .replace(COLOUR_CODE, '')
     .replace(INVISIBLE, '')
     .replace(/[\u00a0\u2007\u202f]/g, ' ')
     .trim()
-    .replace(OUTER_JOINERS, '')
-    .normalize('NFC');
+    .replace(OUTER_JOINERS, '');
+
+  return normalized(visible);
 }

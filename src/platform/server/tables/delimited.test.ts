@@ -11,6 +11,11 @@ describe('separators', () => {
     ['007', 'Ana'],
   ];
 
+  it('takes a space for the separator where the file says so, and never a quote', async () => {
+    expect(await cellsOf(`sep= \n"a b" "c"${' '.repeat(2_000_000)}`)).toEqual([['a b', 'c']]);
+    expect(await cellsOf('sep="\na"b')).toEqual([['sep="'], ['a"b']]);
+  });
+
   it.each([',', ';', '\t', '|', ', ', ' | '])('splits at %j, with any line end', async (separator) => {
     for (const end of ['\n', '\r\n', '\r']) {
       expect(await cellsOf(list.map((row) => row.join(separator)).join(end))).toEqual(list);

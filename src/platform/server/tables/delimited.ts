@@ -6,7 +6,7 @@ import { splitRecords } from './split-records';
 const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_LENGTH = 64 * 1024;
 const SAMPLE_ROWS = 200;
-const EXCEL_HINT = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i;
+const EXCEL_HINT = /^"?sep=([^"\r\n])"?[,;\t ]*(?:\r\n?|\n)/i;
 const INVERTED_NAME = /^[\p{L}\p{M} .'’-]+, (\p{Lu}[\p{L}\p{M} .'’-]+)$/u;
 
 interface Trial {

@@ -33,3 +33,16 @@ it('keeps columns in line under merged cells, and stacks several tables', async 
 
   expect(await cellsOf(html)).toEqual([['Title'], ['A', 'Ana', '', '1'], ['', 'Luis', '', '2'], ['B', 'Eva']]);
 });
+
+it('drops half a character, and accents past any need', async () => {
+  expect(await cellsOf(`<table><td>A&#xd800;na<td>x${'\u0301'.repeat(40_000)}`)).toEqual([
+    ['Ana', `x${'\u0301'.repeat(30)}`],
+  ]);
+});
+
+it('ignores padding past the last column, but not a value', async () => {
+  const padded = `<table><td>Ana${'<td>&nbsp;<td>'.repeat(2000)}`;
+
+  expect(await cellsOf(`${padded}<tr><td>Bruno`)).toEqual([['Ana'], ['Bruno']]);
+  await expect(cellsOf(`${padded}x<td>`)).rejects.toMatchObject({ code: 'table-too-many-columns' });
+});

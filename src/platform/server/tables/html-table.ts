@@ -24,13 +24,15 @@ function* rowsOf(html: string): Generator<HtmlCell[]> {
     const [written, closing, name = '', attributes = ''] = tag;
     const isCell = /^t[dh]$/i.test(name);
 
-    // Past this, a row can only be padding or be refused for its width, so its empty cells need not be kept.
-    const isPadding = row.length > TABLE_LIMITS.columns && open?.start === tag.index;
+    // Past the last column, an empty cell is padding, and any other has the row refused without waiting for its end.
+    const isFull = row.length >= TABLE_LIMITS.columns;
+    const isBare = isFull && open?.start === tag.index;
+    const cell = open && !isBare ? cellOf(html.slice(open.start, tag.index), open.attributes) : undefined;
 
-    if (open && !isPadding) row.push(cellOf(html.slice(open.start, tag.index), open.attributes));
+    if (cell && (cell.text || !isFull)) row.push(cell);
     open = isCell && !closing ? { attributes, start: tag.index + written.length } : null;
 
-    if (!isCell && row.length > 0) {
+    if (row.length > (isCell ? TABLE_LIMITS.columns : 0)) {
       yield row;
       row = [];
     }

@@ -45,6 +45,13 @@ function explain(error: unknown, workbook: Buffer | string): Problem {
   return tableProblem(holds('WordDocument') || holds('PowerPoint Document') ? 'table-is-document' : 'table-damaged');
 }
 
+/** The library files a cell whose address is malformed under -1 or NaN. */
+function placeOf(key: string): number {
+  if (!/^\d+$/.test(key)) throw tableProblem('table-damaged');
+
+  return Number(key);
+}
+
 /** Visits only the cells that exist: a sheet may claim a million rows because somebody once formatted a column. */
 function* rowsOf(book: WorkBook, name: string): Generator<TableRow> {
   const sheet = book.Sheets[name];
@@ -54,8 +61,8 @@ function* rowsOf(book: WorkBook, name: string): Generator<TableRow> {
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
 
   for (const [index, cells] of Object.entries(grid)) {
-    const row: TableRow = { number: Number(index) + 1, cells: [] };
-    for (const [column, cell] of Object.entries(cells)) setCell(row, Number(column), cellText(cell, date1904));
+    const row: TableRow = { number: placeOf(index) + 1, cells: [] };
+    for (const [column, cell] of Object.entries(cells)) setCell(row, placeOf(column), cellText(cell, date1904));
 
     yield row;
   }

@@ -78,6 +78,16 @@ describe('workbooks that cannot be opened', () => {
     }
   });
 
+  it('notices a cell whose address is malformed', async () => {
+    const file = withPart(workbook(list), SHEET, (xml) => xml.replace('r="B2"', 'r="B0"'));
+
+    expect(await refusalOf(file)).toBe('table-damaged');
+  });
+
+  it('notices a part whose name no disk could hold', async () => {
+    expect(await refusalOf(withPart(workbook(list), 'x'.repeat(30_000), () => ''))).toBe('table-damaged');
+  });
+
   it('notices a part that does not match its checksum', async () => {
     expect(await refusalOf(withDirectoryField(workbook(list), 16, 0))).toBe('table-damaged');
   });
@@ -94,6 +104,7 @@ describe('limits', () => {
     ['table-too-large', () => Buffer.alloc(TABLE_LIMITS.bytes + 1, 'a')],
     ['table-too-many-rows', () => 'a\n'.repeat(TABLE_LIMITS.rows + TABLE_LIMITS.headingRows + 1)],
     ['table-too-many-columns', () => 'a,'.repeat(TABLE_LIMITS.columns + 1)],
+    ['table-cell-too-long', () => 'a'.repeat(TABLE_LIMITS.charactersInCell + 1)],
     ['table-too-many-cells', () => `${','.repeat(1999)}a\n`.repeat(TABLE_LIMITS.cells / 2000 + 1)],
   ])('refuses text with %s', async (code, make) => {
     expect(await refusalOf(make())).toBe(code);

@@ -30,14 +30,14 @@ export function* splitRecords(text: string, separator: string): Generator<TableR
 }
 
 function quotedField(text: string, start: number, separator: string): Field | null {
-  const opening = skipSpaces(text, start);
+  const opening = skipPadding(text, start, separator);
   if (text[opening] !== '"') return null;
 
   let closing = text.indexOf('"', opening + 1);
   while (closing !== -1 && text[closing + 1] === '"') closing = text.indexOf('"', closing + 2);
   if (closing === -1) return null;
 
-  const end = skipSpaces(text, closing + 1);
+  const end = skipPadding(text, closing + 1, separator);
 
   return endsField(text[end], separator) ? { text: text.slice(opening + 1, closing).replaceAll('""', '"'), end } : null;
 }
@@ -53,9 +53,9 @@ function endsField(character: string | undefined, separator: string): boolean {
   return character === separator || character === '\n' || character === '\r' || character === undefined;
 }
 
-function skipSpaces(text: string, start: number): number {
+function skipPadding(text: string, start: number, separator: string): number {
   let position = start;
-  while (text[position] === ' ') position += 1;
+  while (text[position] === ' ' && separator !== ' ') position += 1;
 
   return position;
 }

@@ -10,6 +10,7 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
 const MAX_ENTRIES = 5_000;
+const LONGEST_NAME = 4096;
 
 const inflate = promisify(inflateRaw);
 
@@ -55,7 +56,8 @@ async function unpack(entries: Entry[]): Promise<Map<string, Buffer>> {
 
 function listEntries(archive: Buffer): Entry[] {
   const entries: Entry[] = [];
-  let position = directoryStart(archive);
+  const { start, count } = findDirectory(archive);
+  let position = start;
 
   while (archive.readUInt32LE(position) === DIRECTORY_ENTRY) {
     const header = archive.subarray(position);
@@ -64,23 +66,29 @@ function listEntries(archive: Buffer): Entry[] {
     position += 46 + header.readUInt16LE(28) + header.readUInt16LE(30) + header.readUInt16LE(32);
   }
 
+  // Or damage to the directory would pass for an archive with fewer files.
+  const isWhole = entries.length === count && archive.toString('latin1', position, position + 2) === 'PK';
+  if (!isWhole) throw tableProblem('table-damaged');
+
   return entries;
 }
 
-function directoryStart(archive: Buffer): number {
+function findDirectory(archive: Buffer): { start: number; count: number } {
   const end = archive.lastIndexOf(END_OF_DIRECTORY);
   if (end === -1) throw tableProblem('table-damaged');
 
-  const start = archive.readUInt32LE(end + 16);
-  if (start !== SEE_ZIP64) return start;
+  const [count, start] = [archive.readUInt16LE(end + 10), archive.readUInt32LE(end + 16)];
+  if (start !== SEE_ZIP64 && count !== SEE_ZIP64 >>> 16) return { start, count };
 
-  const zip64End = Number(archive.readBigUInt64LE(end - 12));
+  const wideAt = (at: number): number => Number(archive.readBigUInt64LE(at));
+  const zip64End = wideAt(end - 12);
 
-  return Number(archive.readBigUInt64LE(zip64End + 48));
+  return { start: wideAt(zip64End + 48), count: wideAt(zip64End + 32) };
 }
 
 function readEntry(archive: Buffer, header: Buffer): Entry {
   if (header.readUInt16LE(8) & 1) throw tableProblem('table-password-protected');
+  if (header.readUInt16LE(28) > LONGEST_NAME) throw tableProblem('table-damaged');
 
   const nameEnd = 46 + header.readUInt16LE(28);
   const extras = header.subarray(nameEnd, nameEnd + header.readUInt16LE(30));

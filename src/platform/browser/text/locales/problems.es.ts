@@ -35,6 +35,7 @@ export default {
   'table-too-many-rows': 'El archivo tiene más de {{limit}} filas. Divídelo en archivos más pequeños.',
   'table-too-many-columns': 'La fila {{row}} tiene más de {{limit}} columnas. Quita las que no hagan falta.',
   'table-too-many-cells': 'El archivo tiene más de {{limit}} celdas. Quita las columnas que no hagan falta.',
+  'table-cell-too-long': 'La fila {{row}} tiene una celda de más de {{limit}} caracteres. Acórtala o quítala.',
   'table-too-slow': 'Leer el libro ha llevado más de {{seconds}} segundos. Guarda como CSV la hoja que necesitas.',
   'table-out-of-memory': 'Leer el libro requiere demasiada memoria. Guarda como CSV la hoja que necesitas.',
   'table-is-pdf': 'Esto es un PDF. Usa la hoja de cálculo de la que salió, o pega sus filas.',
