@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { verify } from '../../src/core/signature';
 import { readPass } from '../../src/features/methods/domain/pass';
+import { fuzz, mutatedBytes } from '../../test/support/fuzz';
 import { readingOf } from '../src/ndef';
 
 const SOURCES = '../android/app/src/main/java/org/adsum/app';
@@ -140,6 +141,23 @@ test.each([
 
   expect(await ask(`apdu ${command}`)).toBe(status);
   expect(await send('00b0000000')).toEqual(whole);
+});
+
+test('any command gets a status word, and leaves the pass as it was', async () => {
+  const commands = [SELECT_APPLICATION, SELECT_CONTAINER, SELECT_NDEF, '00b0000000', '00b000020f'];
+  const pass = await readText();
+
+  await fuzz({
+    inputs: mutatedBytes(commands.map((command) => Buffer.from(command, 'hex'))),
+    async parse(command) {
+      const answer = await ask(`apdu ${command.toString('hex')}`);
+
+      return /^6[\da-f]{3}$/.test(answer) ? undefined : answer;
+    },
+    check: (answer) => expect(answer).toMatch(/^([\da-f]{2}){0,256}9000$/),
+  });
+
+  expect(await readText()).toBe(pass);
 });
 
 test('short and padded numbers of a DER signature come out as 32 bytes each', async () => {
