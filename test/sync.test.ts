@@ -83,6 +83,21 @@ describe('what a device records', () => {
     expect(await phone.act(session, cycleStatus(ana.id))).toMatchObject([{ at: NOW }]);
   });
 
+  it('stays in the outbox until its verdict arrives', async () => {
+    const { phone, session, ana } = await lesson();
+    const { length } = await phone.act(session, setStatus(ana.id, 'late'));
+
+    for (const fault of ['request lost', 'answer lost']) {
+      phone.network.fault = fault;
+      await expect(phone.send()).rejects.toThrow();
+      expect([await phone.count('queued'), await phone.count('confirmed')]).toEqual([length, 0]);
+    }
+
+    phone.network.fault = 'none';
+    await phone.send();
+    expect([await phone.count('queued'), await phone.count('confirmed')]).toEqual([0, length]);
+  });
+
   it('is kept with its reason when refused, and counts once the cause is gone', async () => {
     const { phone, admin, teacher, report, id, session, ana } = await lesson();
     const setTeachers = (teacherIds) => admin.call('PATCH /classes/:id', { params: { id }, body: { teacherIds } });

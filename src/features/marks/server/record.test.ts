@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { enrolKey } from '#test/keys';
 import { NOW, startSchool } from '#test/server';
-import { saltedHash } from '../domain';
+import { saltedHash, statementText } from '../domain';
 import { recordMarks } from './record';
 
 async function lesson(names) {
@@ -168,6 +169,38 @@ describe('entries sent by a device', () => {
     expect(row).toMatchObject({ actorId: teacher.id, receivedAt: NOW });
     expect(JSON.parse(row.statement).at).toBe(at);
     expect(row.statement).not.toContain(students[1].id);
+  });
+
+  it('lets no teacher name a colleague as the author', async () => {
+    const { send, entry, students, addClass, ledger } = await lesson();
+    const { teacher: colleague } = await addClass('CHE');
+
+    expect(await send(entry('mark', { ...byHand(students[0], 'absent'), staffId: colleague.id }))).toMatchObject([
+      { code: 'signature-invalid' },
+    ]);
+    expect(await ledger()).toEqual([]);
+  });
+
+  it("takes a signature only from the sender's own key, and only for what it signed", async () => {
+    const { send, entry, students, teacher, admin } = await lesson();
+    const [own, foreign] = [await enrolKey(teacher), await enrolKey(admin)];
+    const mark = entry('mark', byHand(students[0], 'absent'));
+    const signedBy = async ({ keyId, signer }) => ({
+      ...mark,
+      signature: { keyId, value: await signer('entry').sign(statementText(mark)) },
+    });
+
+    const verdicts = await send(
+      { ...(await signedBy(own)), status: 'present' },
+      await signedBy(foreign),
+      await signedBy(own),
+    );
+
+    expect(verdicts.map(({ code, outcome }) => code ?? outcome)).toEqual([
+      'signature-invalid',
+      'signature-invalid',
+      'recorded',
+    ]);
   });
 
   it('creates a session that was started on the spot, with the marks that follow it', async () => {
