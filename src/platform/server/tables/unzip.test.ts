@@ -28,8 +28,7 @@ it('refuses a directory that breaks off before its last file', async () => {
 
 it('takes no lost directory for an empty one', async () => {
   const archive = zipOf({ a: 'Ana' });
-  const end = archive.lastIndexOf('PK\x05\x06');
-  archive.fill(0, end + 8, end + 20).writeUInt32LE(7, end + 16);
+  archive.fill(0, archive.lastIndexOf('PK\x05\x06') + 4);
 
   await expect(unzip(archive)).rejects.toMatchObject({ code: 'table-damaged' });
   expect((await unzip(zipOf({}))).size).toBe(0);

@@ -7,6 +7,8 @@ import { tableProblem } from '#core/table-problems';
 // Offsets and signatures are those of PKWARE's APPNOTE, section 4.3.
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06');
 const DIRECTORY_ENTRY = 0x02014b50;
+/** The end record, that of Zip64, or a digital signature. */
+const AFTER_DIRECTORY = [0x06054b50, 0x06064b50, 0x05054b50];
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
 const MAX_ENTRIES = 5_000;
@@ -67,8 +69,8 @@ function listEntries(archive: Buffer): Entry[] {
   }
 
   // Or damage to the directory would pass for an archive with fewer files.
-  const isWhole = entries.length === count && archive.toString('latin1', position, position + 2) === 'PK';
-  if (!isWhole) throw tableProblem('table-damaged');
+  if (entries.length !== count || !AFTER_DIRECTORY.includes(archive.readUInt32LE(position)))
+    throw tableProblem('table-damaged');
 
   return entries;
 }
