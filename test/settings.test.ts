@@ -18,6 +18,7 @@ it.each([
   [{ ADSUM_PORT: 'eighty' }, 'port'],
   [{ ADSUM_LOG_LEVEL: 'loud' }, 'logLevel'],
   [{ ADSUM_BEHIND_PROXY: 'maybe' }, 'behindProxy'],
+  [{ ADSUM_SECRET: 'short' }, 'ADSUM_SECRET'],
   [{ ADSUM_METRICS_TOKEN: 'short' }, 'ADSUM_METRICS_TOKEN'],
   [{ ADSUM_SMTP_URL: 'mail.school.example' }, 'ADSUM_SMTP_URL'],
   [{ ADSUM_SMTP_URL: 'smtp://127.0.0.1' }, 'ADSUM_MAIL_FROM'],

@@ -79,8 +79,13 @@ test('a registrar is led to offer documents, and a student can then request one'
 
   await expectUsable(registrar);
   await link(registrar, /^Course catalogue/).click();
-  await link(registrar, 'Write to the administrators').click();
-  await expect(registrar.getByRole('textbox').first()).toBeVisible();
+  await link(registrar, 'Add a term').click();
+  await button(registrar, 'Add a term').click();
+  await dialog(registrar).getByLabel('Name').fill('Spring');
+  await registrar.getByLabel('First day').fill('2040-02-01');
+  await registrar.getByLabel('Last day').fill('2040-06-30');
+  await button(dialog(registrar), 'Save').click();
+  await expect(button(registrar, 'Actions for Spring')).toBeVisible();
 
   await link(registrar, 'Today').click();
   await link(registrar, 'Offer some').click();

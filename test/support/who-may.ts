@@ -138,7 +138,10 @@ const TABLE = [
   [SIGNED_IN, 'GET /grade-scale, GET /document-types'],
   [ANYONE, 'GET /issued-document'],
   [STUDENTS, 'GET /me/document-requests, POST /me/document-requests'],
-  [REGISTRARS, 'GET /class-rules, PUT /class-rules, PUT /advisees, PUT /grade-scale, POST /document-types'],
+  [
+    REGISTRARS,
+    'POST /terms, GET /class-rules, PUT /class-rules, PUT /advisees, PUT /grade-scale, POST /document-types',
+  ],
   [[...REGISTRARS, 'advisor'], 'GET /advisees, GET /selection-queue'],
   [[...REGISTRARS, 'finance'], 'GET /document-queue'],
   [
@@ -150,7 +153,8 @@ const TABLE = [
   [[...OWN_BURSARS, 'student', 'guardian'], 'GET /people/:id/fees'],
   [
     OWN_REGISTRARS,
-    `POST /people/:id/results, PUT /results/:id, DELETE /results/:id, GET /terms/:id/catalogue,
+    `PUT /terms/:id, DELETE /terms/:id,
+    POST /people/:id/results, PUT /results/:id, DELETE /results/:id, GET /terms/:id/catalogue,
     PUT /terms/:id/selection-period, POST /terms/:id/offerings, PUT /offerings/:id, DELETE /offerings/:id,
     PUT /document-types/:id`,
   ],
@@ -265,7 +269,7 @@ const TABLE = [
     `GET /people, POST /people, GET /sign-in-policy, PUT /sign-in-policy, PUT /sign-up-policy, GET /applicants,
     GET /identity-providers, POST /identity-providers, GET /tokens, POST /tokens, PUT /site, PUT /site/settings,
     GET /first-steps, PUT /first-steps,
-    PUT /site/logo, DELETE /site/logo, POST /terms, PUT /points, POST /ledger/verify, GET /ledger/export,
+    PUT /site/logo, DELETE /site/logo, PUT /points, POST /ledger/verify, GET /ledger/export,
     GET /announcements, POST /announcements, GET /post, POST /post/test, POST /post/retry, GET /enquiries,
     GET /audit, GET /audit/export, POST /audit/verify, GET /statistics, GET /statistics/export, GET /privacy,
     POST /privacy-notice, PUT /retention, PUT /roll-rules, PUT /day-rules,
@@ -275,8 +279,8 @@ const TABLE = [
     OWN_ADMINISTRATOR,
     `PUT /people/:id/roles, PUT /people/:id/archived, PUT /people/:id/suspended, POST /people/:id/erase,
     POST /people/:id/erasure-request/decline, POST /applicants/:id/approve, DELETE /applicants/:id,
-    PUT /identity-providers/:id, POST /identity-providers/:id/remove, DELETE /tokens/:id, PUT /terms/:id,
-    DELETE /terms/:id, DELETE /announcements/:id, POST /enquiries/:id/answer, PUT /enquiries/:id/closed`,
+    PUT /identity-providers/:id, POST /identity-providers/:id/remove, DELETE /tokens/:id,
+    DELETE /announcements/:id, POST /enquiries/:id/answer, PUT /enquiries/:id/closed`,
   ],
   [
     MANAGERS,

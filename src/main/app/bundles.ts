@@ -76,7 +76,7 @@ const OFFICE_TEXTS = [
   'copies',
 ] as const;
 export const studies = withTexts(() => import('./screens/studies'), [...OFFICE_TEXTS, 'certificates', 'sign-in']);
-export const office = withTexts(() => import('./screens/office'), [...OFFICE_TEXTS]);
+export const office = withTexts(() => import('./screens/office'), [...OFFICE_TEXTS, 'sites']);
 export const community = withTexts(
   () => import('./screens/community'),
   [

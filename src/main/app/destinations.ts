@@ -88,6 +88,7 @@ export function hasCommunity(viewer: Viewer): boolean {
 export function useDestinations(): Destination[] {
   const { t } = useTranslation();
   const viewer = useViewer();
+  const hasCampus = useArea('campus');
   const studies = viewer.roles.includes('student');
   const hasStudies = hasOffice(viewer);
   const teaches = isStaff(viewer) && !isOnlyForEvents(viewer);
@@ -101,9 +102,7 @@ export function useDestinations(): Destination[] {
     studies: studies && hasStudies,
     office: hasStudies && hasRole(viewer, [...OFFICE, 'advisor']) && !isOnlyForOffice(viewer),
     school: teaches && hasSchool(viewer),
-    campus: (['campus', 'planner'] as const).some(
-      (area) => !viewer.settings.areasOff.includes(area) && (area === 'campus' || hasRole(viewer, SCHOLARS)),
-    ),
+    campus: (useArea('planner') && hasRole(viewer, SCHOLARS)) || hasCampus,
     community: hasCommunity(viewer),
     chat: useArea('chat') && !hasCommunity(viewer),
     family: viewer.roles.includes('guardian') && !isOnlyGuardian(viewer),
@@ -124,7 +123,7 @@ export function useDestinations(): Destination[] {
   return offered.map((destination) => ({
     to: destination.to,
     icon: destination.icon,
-    label: t(`navigation.${destination.name}`),
+    label: t(`navigation.${destination.name === 'campus' && !hasCampus ? 'planner' : destination.name}`),
     isSpare: spare.includes(destination),
   }));
 }

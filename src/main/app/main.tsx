@@ -37,6 +37,9 @@ const queries: QueryClient = new QueryClient({
   }),
 });
 
+// A change that has no form shows nothing else while it is on its way.
+queries.getMutationCache().subscribe(() => document.body.toggleAttribute('data-working', queries.isMutating() > 0));
+
 function onNews(): void {
   void queries.invalidateQueries(undefined, { cancelRefetch: false });
   refreshReceiptsSoon();

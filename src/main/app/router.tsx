@@ -33,7 +33,7 @@ import {
 } from './bundles';
 import { loadDaily } from './daily';
 import { Frame, PageNotFound, ScreenFailed } from './frame';
-import { Family, Office, Today } from './today';
+import { Today } from './today';
 
 function requireViewer(): void {
   if (currentViewer.get()) return;
@@ -119,7 +119,7 @@ const routeTree = root.addChildren([
       path: 'settings/documents',
       component: lazyRouteComponent(events, 'DocumentSettingsScreen'),
     }),
-    createRoute({ ...inApp, path: 'office', component: Office }),
+    createRoute({ ...inApp, path: 'office', component: lazyRouteComponent(office, 'Office') }),
     createRoute({ ...inApp, path: 'studies', component: lazyRouteComponent(studies, 'Studies') }),
     createRoute({ ...inApp, path: 'gpa', component: lazyRouteComponent(studies, 'Calculator') }),
     createRoute({ ...inApp, path: 'records/$personId', component: lazyRouteComponent(studies, 'StudentRecord') }),
@@ -181,7 +181,7 @@ const routeTree = root.addChildren([
     createRoute({ ...inApp, path: 'directory', component: lazyRouteComponent(campus, 'DirectoryScreen') }),
     createRoute({ ...inApp, path: 'about', component: lazyRouteComponent(campus, 'HelpPagesScreen') }),
     createRoute({ ...inApp, path: 'account/preferences', component: lazyRouteComponent(campus, 'Preferences') }),
-    createRoute({ ...inApp, path: 'family', component: Family }),
+    createRoute({ ...inApp, path: 'family', component: lazyRouteComponent(school, 'Family') }),
     createRoute({ ...inApp, path: 'groups', component: lazyRouteComponent(labGroups, 'GroupsScreen') }),
     createRoute({ ...inApp, path: 'timetable', component: lazyRouteComponent(timetable, 'TimetableScreen') }),
     createRoute({ ...inApp, path: 'timetable/structure', component: lazyRouteComponent(timetable, 'StructureScreen') }),

@@ -27,6 +27,10 @@ const serveFlags = listenFlags.extend({
 });
 
 const secrets = z.object({
+  ADSUM_SECRET: z
+    .string()
+    .regex(/^(.{32,})?$/s, 'expected 32 characters or more')
+    .optional(),
   ADSUM_METRICS_TOKEN: z
     .string()
     .regex(/^(\S{16,})?$/, 'expected 16 characters or more, without spaces')

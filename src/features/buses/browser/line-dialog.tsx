@@ -2,7 +2,6 @@ import { ActionIcon, Button, Checkbox, Group, NativeSelect, Textarea, TextInput 
 import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { addDays } from '#core/time';
 import { useEntryId } from '#features/guide/browser';
 import { useFields, useViewer } from '#platform/browser/state';
 import { useFormats } from '#platform/browser/text';
@@ -13,7 +12,6 @@ import { api } from './api';
 type TypedService = Service & { typed: string };
 type TypedDirection = Omit<Direction, 'services'> & { services: TypedService[] };
 
-const MONDAY = '2024-01-01';
 const ANY_DATES = { firstDay: null, lastDay: null, extraDays: [], exceptDays: [], starts: [], typed: '' };
 const USUAL_SERVICES: TypedService[] = [
   { ...ANY_DATES, weekdays: [1, 2, 3, 4, 5], holidays: 'never' },
@@ -33,10 +31,7 @@ function ServiceFields({
   const { t } = useTranslation(['buses', 'common']);
   const formats = useFormats();
   const { weekdays, holidays, typed, firstDay, lastDay } = service;
-  const days = [1, 2, 3, 4, 5, 6, 7].map((value) => ({
-    value,
-    label: formats.day(addDays(MONDAY, value - 1), 'weekday'),
-  }));
+  const days = [1, 2, 3, 4, 5, 6, 7].map((value) => ({ value, label: formats.weekday(value) }));
 
   return (
     <Card>

@@ -7,7 +7,7 @@ import { LISTING_KINDS } from './kinds';
 const listingDetails = z.object({
   kind: z.enum(LISTING_KINDS).describe('Those of `emergency` are public.'),
   name: requiredLine(200),
-  phone: line(40).regex(/^(\+?[\d ().,*#-]*\d[\d ().,*#-]*)?$/, 'expected a telephone number'),
+  phone: line(40).regex(/^(\+?[ ().,*#-]*\d[\d ().,*#-]*)?$/, 'expected a telephone number'),
   email: email.or(z.literal('')),
   url: webAddress,
   room: line(120).describe('It links to the map.'),

@@ -90,7 +90,7 @@ export async function readPages<Item>(
       throw ltiProblem('lti-service-failed', { service, cause: 'Link: rel="next"' });
 
     const answer = await callOutside(url.href, { headers });
-    const next = /<([^>]+)>[^,<]*;\s*rel="?next\b/i.exec(String(answer.headers.link))?.[1];
+    const next = /<([^<>]+)>[^,<]*;\s*rel="?next\b/i.exec(String(answer.headers.link))?.[1];
     pages.push(readAnswer(service, answer, schema));
     url = next ? new URL(URL.canParse(next, url) ? next : 'about:invalid', url) : undefined;
   }

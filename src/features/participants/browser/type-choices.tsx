@@ -1,6 +1,6 @@
 import { Checkbox, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { CHECKED_TYPES, type DocumentSettings } from '../domain';
+import { ACCEPTABLE_TYPES, type DocumentSettings } from '../domain';
 import { participantWords } from './words';
 
 type Types = DocumentSettings['types'];
@@ -17,7 +17,7 @@ export function TypeChoices({
   return (
     <Checkbox.Group label={label} value={value} onChange={(types) => onChange(types as Types)}>
       <Group gap="0 20px">
-        {CHECKED_TYPES.map((type) => (
+        {ACCEPTABLE_TYPES.map((type) => (
           <Checkbox key={type} value={type} label={participantWords().types[type]} />
         ))}
       </Group>

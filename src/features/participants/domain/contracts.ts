@@ -3,7 +3,7 @@ import { ADMINISTRATORS } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { day, done, idParams, line, paragraphs, password, requiredLine } from '#core/fields';
 import { SEXES } from './details';
-import { CHECKED_TYPES, DOCUMENT_TYPES, MAX_NUMBER_LENGTH } from './documents';
+import { ACCEPTABLE_TYPES, DOCUMENT_TYPES, MAX_NUMBER_LENGTH } from './documents';
 
 const consentText = paragraphs(2000);
 
@@ -45,7 +45,7 @@ export const participant = knownDetails.extend({
 export type Participant = z.infer<typeof participant>;
 
 export const documentSettings = z.object({
-  types: z.array(z.enum(CHECKED_TYPES)).max(CHECKED_TYPES.length),
+  types: z.array(z.enum(ACCEPTABLE_TYPES)).max(ACCEPTABLE_TYPES.length),
   pattern: line(300).describe('A regular expression whose first group is the number in a scanned code.'),
   consentText: consentText.describe('What people are asked to agree to. Empty for the usual words.'),
 });
@@ -70,7 +70,7 @@ export const identityService = z.object({
   scope: line(200),
   sendsSecretIn: z.enum(['header', 'body']),
   lookupUrl: serviceUrl.includes('{number}', 'expected {number} where the number goes'),
-  types: z.array(z.enum(CHECKED_TYPES)).min(1).max(CHECKED_TYPES.length),
+  types: z.array(z.enum(ACCEPTABLE_TYPES)).min(1).max(ACCEPTABLE_TYPES.length),
   namePaths: fieldPaths,
   sexPath: fieldPaths,
   birthDatePath: fieldPaths,

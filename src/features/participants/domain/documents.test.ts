@@ -56,6 +56,12 @@ it("finds the number by the site's pattern, and takes only the site's types", ()
   expect(checkDocument(read('12345678Z'), ['cedula'])).toBe('invalid');
 });
 
+it('takes any number where the site says so, and still checks the types that it names', () => {
+  const verdicts = ['AB 12345', '12345678', '12345678A'].map((text) => checkDocument(read(text), ['dni', 'other']));
+
+  expect(verdicts).toEqual(['valid', 'valid', 'invalid']);
+});
+
 it('makes of any text either nothing or a document that the server can store', () => {
   const texts = fc.oneof(
     fc.string({ unit: 'binary' }),

@@ -1,10 +1,13 @@
 const NATIONAL_TYPES = ['cedula', 'ci', 'dni', 'nie'] as const;
 
-/** Those that a site can accept. A passport is anything else with a machine-readable zone. */
+/** Those that a site accepts at first. A passport is anything else with a machine-readable zone. */
 export const CHECKED_TYPES = [...NATIONAL_TYPES, 'passport'] as const;
 
-/** `other` is whatever staff let in all the same, and `pass` a programme's pass. */
-export const DOCUMENT_TYPES = [...CHECKED_TYPES, 'other', 'pass'] as const;
+/** `other` is any number, unchecked. */
+export const ACCEPTABLE_TYPES = [...CHECKED_TYPES, 'other'] as const;
+
+/** `pass` is a programme's pass. */
+export const DOCUMENT_TYPES = [...ACCEPTABLE_TYPES, 'pass'] as const;
 
 export type DocumentType = (typeof DOCUMENT_TYPES)[number];
 
@@ -57,7 +60,8 @@ export function checkDocument(
   accepted: readonly DocumentType[],
 ): 'valid' | 'doubtful' | 'invalid' {
   if (type === 'pass') return 'valid';
-  if (type === 'other' || !accepted.includes(type)) return 'invalid';
+  // Another country's number may have the shape of a type that this site doesn't use.
+  if (type === 'other' || !accepted.includes(type)) return accepted.includes('other') ? 'valid' : 'invalid';
   if (type === 'passport') return /^[A-Z]{1,3}-[A-Z\d]{1,23}$/.test(number) ? 'valid' : 'invalid';
 
   const { shape, length, passes } = RULES[type];

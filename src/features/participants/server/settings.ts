@@ -1,10 +1,10 @@
 import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
 import type { Context } from '#platform/server/context';
 import { upsert } from '#platform/server/database';
-import { CHECKED_TYPES, DEFAULT_PATTERN, type DocumentSettings, participantProblem } from '../domain';
+import { ACCEPTABLE_TYPES, CHECKED_TYPES, DEFAULT_PATTERN, type DocumentSettings, participantProblem } from '../domain';
 
 export const typesIn = (text: string): DocumentSettings['types'] =>
-  CHECKED_TYPES.filter((type) => text.split(' ').includes(type));
+  ACCEPTABLE_TYPES.filter((type) => text.split(' ').includes(type));
 
 export async function documentSettingsAt({ db }: Context, siteId: string): Promise<DocumentSettings> {
   const row = await db.selectFrom('documentSettings').selectAll().where('siteId', '=', siteId).executeTakeFirst();

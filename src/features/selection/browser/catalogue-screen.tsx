@@ -4,10 +4,9 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isAdministrator } from '#core/actor';
 import { requireDecimal } from '#features/grades/browser';
 import type { Term } from '#features/sites/domain';
-import { useArea, useFields, useToday, useViewer } from '#platform/browser/state';
+import { useFields, useToday } from '#platform/browser/state';
 import {
   ActionMenu,
   AddButton,
@@ -132,18 +131,14 @@ function Terms({ terms, last }: { terms: Term[]; last: Term }): ReactNode {
   );
 }
 
-/** Only an administrator can add one. */
 function NoTerms(): ReactNode {
-  const { t } = useTranslation(['selection', 'grades']);
-  const [administers, hasSupport] = [isAdministrator(useViewer()), useArea('support')];
+  const { t } = useTranslation('selection');
 
   return (
-    <EmptyState icon={IconCalendarOff} title={t('noTerm')} text={administers ? undefined : t('grades:noTerms')}>
-      {(administers || hasSupport) && (
-        <Button component={Link} to={administers ? '/settings' : '/account/help'}>
-          {t(administers ? 'addTerm' : 'askForTerm')}
-        </Button>
-      )}
+    <EmptyState icon={IconCalendarOff} title={t('noTerm')}>
+      <Button component={Link} to="/office/settings">
+        {t('addTerm')}
+      </Button>
     </EmptyState>
   );
 }

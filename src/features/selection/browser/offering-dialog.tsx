@@ -5,11 +5,10 @@ import { useTranslation } from 'react-i18next';
 import { requireDecimal } from '#features/grades/browser';
 import { PeoplePicker } from '#features/people/browser';
 import { useFields } from '#platform/browser/state';
-import { dotted } from '#platform/browser/text';
+import { dotted, useFormats } from '#platform/browser/text';
 import { AddButton, Columns, FormDialog, Toolbar } from '#platform/browser/ui';
 import type { Catalogue, Meeting, Offering } from '../domain';
 import { api } from './api';
-import { useWeekday } from './words';
 
 type TypedMeeting = Record<keyof Meeting, string> & { key: number };
 
@@ -21,9 +20,12 @@ function MeetingFields({
   onChange(meetings: TypedMeeting[]): void;
 }): ReactNode {
   const { t } = useTranslation(['selection', 'common']);
-  const weekdayName = useWeekday();
+  const formats = useFormats();
   const last = meetings.at(-1) ?? { key: 0, weekday: '0', time: '09:00', minutes: '50', room: '' };
-  const weekdays = [1, 2, 3, 4, 5, 6, 7].map((weekday) => ({ value: String(weekday), label: weekdayName(weekday) }));
+  const weekdays = [1, 2, 3, 4, 5, 6, 7].map((weekday) => ({
+    value: String(weekday),
+    label: formats.weekday(weekday),
+  }));
 
   return (
     <>

@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { addDays, type Day, mondayOf, weekdayOf } from '#core/time';
+import { type Day, weekdayOf } from '#core/time';
 import { useOpenClass } from '#features/classes/browser';
 import { type Fields, useFields, useToday } from '#platform/browser/state';
 import { useFormats } from '#platform/browser/text';
@@ -25,13 +25,9 @@ function repeatOf(day: Day, { weekdays = [weekdayOf(day)], everyWeeks, until }: 
 function RepeatFields({ day, fields: { values, set, bind } }: { day: Day; fields: Fields<RepeatValues> }): ReactNode {
   const { t } = useTranslation('sessions');
   const formats = useFormats();
-  const monday = mondayOf(day);
 
   const repeat = repeatOf(day, values);
-  const weekdays = [1, 2, 3, 4, 5, 6, 7].map((value) => ({
-    value,
-    label: formats.day(addDays(monday, value - 1), 'weekday'),
-  }));
+  const weekdays = [1, 2, 3, 4, 5, 6, 7].map((value) => ({ value, label: formats.weekday(value) }));
   const intervals = [1, 2, 3, 4, 5, 6, 8].map((count) => ({ value: String(count), label: t('everyWeeks', { count }) }));
 
   function toggle(weekday: number): void {

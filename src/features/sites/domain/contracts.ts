@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ADMINISTRATORS, ROLES } from '#core/actor';
+import { ADMINISTRATORS, REGISTRARS, ROLES } from '#core/actor';
 import { AREAS } from '#core/areas';
 import type { Contracts } from '#core/contract';
 import { day, done, idParams, requiredLine, siteQuery, zone } from '#core/fields';
@@ -64,13 +64,13 @@ export const siteContracts = {
   'DELETE /site/logo': { summary: "Remove the site's logo", access: ADMINISTRATORS, response: done },
   'GET /logos/:id': { summary: "Download a site's logo", access: 'public', params: idParams, response: PICTURE_TYPES },
   'GET /terms': { summary: 'List the terms', access: ROLES, response: z.object({ terms: z.array(term) }) },
-  'POST /terms': { summary: 'Add a term', access: ADMINISTRATORS, body: termDetails, response: term },
+  'POST /terms': { summary: 'Add a term', access: REGISTRARS, body: termDetails, response: term },
   'PUT /terms/:id': {
     summary: 'Change a term',
-    access: ADMINISTRATORS,
+    access: REGISTRARS,
     params: idParams,
     body: termDetails,
     response: term,
   },
-  'DELETE /terms/:id': { summary: 'Remove a term', access: ADMINISTRATORS, params: idParams, response: done },
+  'DELETE /terms/:id': { summary: 'Remove a term', access: REGISTRARS, params: idParams, response: done },
 } satisfies Contracts;

@@ -1,4 +1,4 @@
-import { type Actor, ADMINISTRATORS, requireRole } from '#core/actor';
+import { type Actor, REGISTRARS, requireRole } from '#core/actor';
 import { type Context, newId, transaction } from '#platform/server/context';
 import { requireDaysInOrder, siteProblem, type Term, type TermDetails } from '../domain';
 
@@ -14,7 +14,7 @@ export function listTerms(context: Context, actor: Actor): Promise<Term[]> {
 /** Adds a term, or changes the one with this id. Terms don't overlap, so a session falls in at most one. */
 export function saveTerm(context: Context, actor: Actor, details: TermDetails, id?: string): Promise<Term> {
   return transaction(context, async (context) => {
-    requireRole(actor, ADMINISTRATORS);
+    requireRole(actor, REGISTRARS);
     requireDaysInOrder(details.firstDay, details.lastDay);
 
     const terms = await listTerms(context, actor);
@@ -37,7 +37,7 @@ export function saveTerm(context: Context, actor: Actor, details: TermDetails, i
 }
 
 export async function removeTerm(context: Context, actor: Actor, id: string): Promise<void> {
-  requireRole(actor, ADMINISTRATORS);
+  requireRole(actor, REGISTRARS);
   await transaction(context, async (context) => {
     const { db } = context;
     if (!(await listTerms(context, actor)).some((term) => term.id === id)) throw siteProblem('term-not-found');

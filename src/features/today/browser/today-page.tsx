@@ -8,11 +8,19 @@ import { CountLink, Page } from '#platform/browser/ui';
 import styles from './today.module.css';
 
 /** The frame of every role's Today. */
-export function TodayPage({ actions, children }: { actions?: ReactNode; children: ReactNode }): ReactNode {
+export function TodayPage({
+  actions,
+  ...page
+}: {
+  actions?: ReactNode;
+  narrow?: boolean;
+  children: ReactNode;
+}): ReactNode {
   const { t } = useTranslation();
 
   return (
     <Page
+      {...page}
       title={t('navigation.today')}
       subtitle={useViewer().name}
       badge={<SyncBadge />}
@@ -25,8 +33,6 @@ export function TodayPage({ actions, children }: { actions?: ReactNode; children
           <InboxButton />
         </>
       }
-    >
-      {children}
-    </Page>
+    />
   );
 }

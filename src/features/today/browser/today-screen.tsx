@@ -38,12 +38,12 @@ function NoClasses(): ReactNode {
 
 interface TodayScreenProps {
   actions?: ReactNode;
-  /** What to do next in a new installation. It says more than the empty state, and so takes its place. */
-  firstSteps?: ReactNode;
+  /** What waits besides classes, such as a new site's first steps. It takes the place of the empty state. */
+  work?: ReactNode;
   children?: ReactNode;
 }
 
-export function TodayScreen({ actions, firstSteps, children }: TodayScreenProps): ReactNode {
+export function TodayScreen({ actions, work, children }: TodayScreenProps): ReactNode {
   const { t } = useTranslation('today');
   const viewer = useViewer();
   const now = useNow();
@@ -66,8 +66,8 @@ export function TodayScreen({ actions, firstSteps, children }: TodayScreenProps)
           {t('board')}
         </Button>
       )}
-      {classes?.length === 0 && !firstSteps && <NoClasses />}
-      {around && !hero && firstSteps}
+      {classes?.length === 0 && !work && <NoClasses />}
+      {around && !hero && work}
       {around && classes && classes.length > 0 && (
         <Columns min={400}>
           {hero && <Hero item={hero} now={now} />}
@@ -91,7 +91,7 @@ export function TodayScreen({ actions, firstSteps, children }: TodayScreenProps)
           </Section>
         </Columns>
       )}
-      {hero && firstSteps}
+      {hero && work}
       {children}
       <Suspense>{isStarting && <UnplannedDialog classes={managed} onClose={() => setStarting(false)} />}</Suspense>
     </TodayPage>

@@ -1,7 +1,5 @@
-import { IconBooks, IconFlag, IconMessages, IconSettings, IconStar, IconTrophy } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isAdministrator } from '#core/actor';
 import { AssignmentsSection } from '#features/assignments/browser';
 import { ChatRulesSection } from '#features/chat/browser';
 import { ClassroomScreen } from '#features/classroom/browser';
@@ -11,6 +9,7 @@ import { QuizzesSection } from '#features/quizzes/browser';
 import { useLocal } from '#features/sync/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { Columns, LinkList, List, Page, Row, Section } from '#platform/browser/ui';
+import { useMenu } from '../menu';
 
 export { AssignmentScreen } from '#features/assignments/browser';
 export { ConversationScreen, ConversationsScreen } from '#features/chat/browser';
@@ -45,29 +44,14 @@ export function Community(): ReactNode {
   const { t } = useTranslation(['menus', 'common']);
   const [viewer, hasContests] = [useViewer(), useArea('contests')];
   const earnsPoints = hasContests && viewer.roles.includes('student');
-  const words = (
-    name: 'chat' | 'library' | 'contests' | 'points' | 'moderation' | 'communitySettings',
-  ): { title: string; detail: string } => ({ title: t(name), detail: t(`${name}Hint`) });
+  const links = useMenu(['chat', 'library', 'contests', 'points', 'moderation', 'communitySettings']);
 
   return (
     <Page title={t('common:navigation.community')}>
       <Columns min={400}>
         <Section>
           {earnsPoints && <StandingCard />}
-          <LinkList
-            links={[
-              useArea('chat') && { to: '/chat', icon: IconMessages, ...words('chat') },
-              useArea('library') && { to: '/library', icon: IconBooks, ...words('library') },
-              hasContests && { to: '/contests', icon: IconTrophy, ...words('contests') },
-              earnsPoints && { to: '/points', icon: IconStar, ...words('points') },
-              isAdministrator(viewer) && { to: '/moderation', icon: IconFlag, ...words('moderation') },
-              isAdministrator(viewer) && {
-                to: '/settings/community',
-                icon: IconSettings,
-                ...words('communitySettings'),
-              },
-            ]}
-          />
+          <LinkList links={links} />
           <StorageSection />
         </Section>
         {useArea('classroom') && <Classrooms />}

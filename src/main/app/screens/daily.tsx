@@ -101,7 +101,7 @@ export function Campus(): ReactNode {
   useEffect(() => isDailyWanted.set(true), []);
 
   return (
-    <Page title={t('navigation.campus')}>
+    <Page title={t(useArea('campus') ? 'navigation.campus' : 'navigation.planner')}>
       <StudentDay />
     </Page>
   );

@@ -47,12 +47,12 @@ export function Events(): ReactNode {
 }
 
 /** For those who have no classes. */
-export function EventsToday({ firstSteps }: { firstSteps: ReactNode }): ReactNode {
+export function EventsToday({ work }: { work: ReactNode }): ReactNode {
   if (!hasRole(useViewer(), DOORKEEPERS)) return <Events />;
 
   return (
     <TodayPage>
-      {firstSteps}
+      {work}
       <OpenDoors />
     </TodayPage>
   );

@@ -1,5 +1,4 @@
-import { IconBooks, IconCircleCheck, IconSettings } from '@tabler/icons-react';
-import { type LinkProps, useLocation } from '@tanstack/react-router';
+import type { LinkProps } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ADVISERS, BURSARS, hasRole, OFFICE, REGISTRARS } from '#core/actor';
@@ -7,20 +6,21 @@ import { AssignButton, StudentFinder } from '#features/advising/browser';
 import { ClassRulesSection } from '#features/classes/browser';
 import { CurrencySection, FeeQueueSections } from '#features/fees/browser';
 import { AdviseesSection, ScaleSection } from '#features/grades/browser';
-import { InboxButton } from '#features/notifications/browser';
 import { RequestQueue, TypesSection } from '#features/paperwork/browser';
 import { WaitingSection } from '#features/selection/browser';
-import { SyncBadge } from '#features/sync/browser';
+import { Terms } from '#features/sites/browser';
+import { useLocal } from '#features/sync/browser';
+import { TodayPage } from '#features/today/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { Columns, LinkList, Page, Section } from '#platform/browser/ui';
+import { useMenu } from '../menu';
 
 export { CatalogueScreen, ClearancesScreen } from '#features/selection/browser';
 
-/** Each role's queue. It is Today for those who have no classes. */
-export function Office(): ReactNode {
-  const { t } = useTranslation(['menus', 'common']);
+/** Each role's queue. */
+function Desk(): ReactNode {
   const viewer = useViewer();
-  const isHome = useLocation({ select: ({ pathname }) => pathname === '/' });
+
   const [hasGrades, hasSelection, hasFees, hasDocuments] = [
     useArea('grades'),
     useArea('selection'),
@@ -36,42 +36,10 @@ export function Office(): ReactNode {
       registers && hasSelection && '/selections/$personId',
     ] as const
   ).find(Boolean);
-  const links = [
-    registers &&
-      hasSelection && {
-        to: '/office/catalogue' as const,
-        icon: IconBooks,
-        title: t('catalogue'),
-        detail: t('catalogueHint'),
-      },
-    keepsBooks &&
-      hasSelection && {
-        to: '/office/clearances' as const,
-        icon: IconCircleCheck,
-        title: t('clearances'),
-        detail: t('clearancesHint'),
-      },
-    registers && {
-      to: '/office/settings' as const,
-      icon: IconSettings,
-      title: t('officeSettings'),
-      detail: t('officeSettingsHint'),
-    },
-  ];
+  const links = useMenu(['catalogue', 'clearances', 'officeSettings']);
 
   return (
-    <Page
-      title={t(isHome ? 'common:navigation.today' : 'common:navigation.office')}
-      subtitle={isHome && viewer.name}
-      actions={
-        isHome && (
-          <>
-            <SyncBadge />
-            <InboxButton />
-          </>
-        )
-      }
-    >
+    <>
       {file && <StudentFinder linkTo={(personId): LinkProps => ({ to: file, params: { personId } })} />}
       <Columns min={400}>
         <Section>
@@ -81,18 +49,44 @@ export function Office(): ReactNode {
           {hasDocuments && hasRole(viewer, OFFICE) && <RequestQueue />}
         </Section>
         <Section>
-          {links.some(Boolean) && <LinkList links={links} />}
+          {links.length > 0 && <LinkList links={links} />}
           {registers && <AssignButton />}
           {hasGrades && hasRole(viewer, ['advisor']) && <AdviseesSection />}
         </Section>
       </Columns>
+    </>
+  );
+}
+
+export function Office(): ReactNode {
+  const { t } = useTranslation();
+
+  return (
+    <Page title={t('navigation.office')}>
+      <Desk />
     </Page>
   );
 }
 
-/** For the Today of an advisor, which is otherwise a teacher's. */
+/** For those who have no classes. */
+export function OfficeToday(): ReactNode {
+  return (
+    <TodayPage>
+      <Desk />
+    </TodayPage>
+  );
+}
+
+/** On an advisor's Today, which is otherwise a teacher's. */
 export function AdvisorDay(): ReactNode {
-  return useArea('selection') && <WaitingSection isQuiet />;
+  const teaches = useLocal((store) => store.classes.count()) !== 0;
+
+  return (
+    <>
+      {useArea('selection') && <WaitingSection isQuiet={teaches} />}
+      {useArea('grades') && !teaches && <AdviseesSection />}
+    </>
+  );
 }
 
 export function OfficeSettings(): ReactNode {
@@ -101,6 +95,7 @@ export function OfficeSettings(): ReactNode {
   return (
     <Page title={t('officeSettings')} back={{ to: '/office' }}>
       <Columns min={400} flow>
+        <Terms />
         {useArea('grades') && <ScaleSection />}
         {useArea('documents') && <TypesSection />}
         <ClassRulesSection />

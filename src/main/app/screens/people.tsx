@@ -1,4 +1,4 @@
-import { IconCalendarMonth, IconFileCheck } from '@tabler/icons-react';
+import { IconCalendarMonth } from '@tabler/icons-react';
 import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -12,6 +12,7 @@ import { PersonDataSection } from '#features/privacy/browser';
 import { OwnRecordScreen, PersonRecord } from '#features/reports/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { LinkList } from '#platform/browser/ui';
+import { useMenu } from '../menu';
 
 export function PeopleScreen(): ReactNode {
   return <AllPeople InviteDialog={InviteDialog} />;
@@ -20,6 +21,7 @@ export function PeopleScreen(): ReactNode {
 function CardLinks({ personId }: { personId: string }): ReactNode {
   const { t } = useTranslation('menus');
   const isOwn = useViewer().id === personId;
+  const ownLinks = useMenu(['excuses', 'receipts']);
 
   return (
     <LinkList
@@ -31,8 +33,7 @@ function CardLinks({ personId }: { personId: string }): ReactNode {
           title: t('card'),
           detail: t('cardHint'),
         },
-        useArea('excuses') &&
-          isOwn && { to: '/excuses', icon: IconFileCheck, title: t('excuses'), detail: t('excusesHint') },
+        ...(isOwn ? ownLinks : []),
       ]}
     />
   );

@@ -1,57 +1,30 @@
-import {
-  IconAlertTriangle,
-  IconCash,
-  IconChartBar,
-  IconDoorEnter,
-  IconFileCheck,
-  IconId,
-  IconLayoutDashboard,
-  IconReportAnalytics,
-  IconTable,
-  IconUsersGroup,
-} from '@tabler/icons-react';
-import { useLocation, useParams } from '@tanstack/react-router';
+import { IconCash, IconReportAnalytics } from '@tabler/icons-react';
+import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isStaff, isSupervisor } from '#core/actor';
-import { CardScreen, DayRulesSection, FamilyScreen, StudentSearch } from '#features/absences/browser';
+import { CardScreen, Children, DayRulesSection, StudentSearch } from '#features/absences/browser';
 import { AskButton, ExcusesSection } from '#features/excuses/browser';
-import { InboxButton } from '#features/notifications/browser';
 import { GuardiansSection } from '#features/people/browser';
 import { RollRulesSection } from '#features/supervision/browser';
-import { SyncBadge } from '#features/sync/browser';
+import { TodayPage } from '#features/today/browser';
 import { FollowUpsSection, WarningRulesSection } from '#features/warnings/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { Columns, LinkList, Page } from '#platform/browser/ui';
+import { useMenu } from '../menu';
 
 export { SiteReportScreen } from '#features/absences/browser';
 export { ExcusesScreen } from '#features/excuses/browser';
 export { BoardScreen, OpeningScreen } from '#features/supervision/browser';
 export { AtRiskScreen } from '#features/warnings/browser';
 
-type Entry = 'board' | 'open' | 'excuses' | 'atRisk' | 'timetable' | 'groups' | 'cards' | 'siteReport';
-
 export function School(): ReactNode {
-  const { t } = useTranslation(['menus', 'common']);
-  const supervises = isSupervisor(useViewer());
-  const hasTimetable = useArea('timetable');
-  const words = (name: Entry): { title: string; detail: string } => ({ title: t(name), detail: t(`${name}Hint`) });
+  const { t } = useTranslation();
 
   return (
-    <Page title={t('common:navigation.school')} narrow>
+    <Page title={t('navigation.school')} narrow>
       <StudentSearch />
-      <LinkList
-        links={[
-          supervises && { to: '/board', icon: IconLayoutDashboard, ...words('board') },
-          hasTimetable && { to: '/open', icon: IconDoorEnter, ...words('open') },
-          useArea('excuses') && { to: '/excuses', icon: IconFileCheck, ...words('excuses') },
-          useArea('warnings') && { to: '/at-risk', icon: IconAlertTriangle, ...words('atRisk') },
-          { to: '/groups', icon: IconUsersGroup, ...words('groups') },
-          useArea('cards') && { to: '/cards', icon: IconId, ...words('cards') },
-          hasTimetable && { to: '/timetable', icon: IconTable, ...words('timetable') },
-          supervises && { to: '/school/report', icon: IconChartBar, ...words('siteReport') },
-        ]}
-      />
+      <LinkList links={useMenu(['board', 'open', 'excuses', 'atRisk', 'groups', 'cards', 'timetable', 'siteReport'])} />
     </Page>
   );
 }
@@ -89,22 +62,20 @@ export function Student(): ReactNode {
   );
 }
 
+const children = <Children controls={(child) => <AskButton people={[child]} />} />;
+
 export function Family(): ReactNode {
   const { t } = useTranslation();
-  const isHome = useLocation({ select: ({ pathname }) => pathname === '/' });
 
   return (
-    <FamilyScreen
-      title={t(isHome ? 'navigation.today' : 'navigation.family')}
-      actions={
-        <>
-          <SyncBadge />
-          <InboxButton />
-        </>
-      }
-      controls={(child) => <AskButton people={[child]} />}
-    />
+    <Page title={t('navigation.family')} narrow>
+      {children}
+    </Page>
   );
+}
+
+export function FamilyToday(): ReactNode {
+  return <TodayPage narrow>{children}</TodayPage>;
 }
 
 export function Rules(): ReactNode {

@@ -1,12 +1,4 @@
-import {
-  IconCalculator,
-  IconCash,
-  IconChartLine,
-  IconChecklist,
-  IconFileText,
-  IconMessages,
-  IconReportAnalytics,
-} from '@tabler/icons-react';
+import { IconCash, IconChecklist, IconMessages } from '@tabler/icons-react';
 import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -18,24 +10,17 @@ import { RequestQueue } from '#features/paperwork/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { Card, Columns, LinkList, Page, Section } from '#platform/browser/ui';
 import { hasCommunity } from '../destinations';
+import { useMenu } from '../menu';
 
 export { StatementScreen } from '#features/fees/browser';
 export { GradebookTab } from '#features/gradebook/browser';
 export { DocumentsScreen, VerifyDocumentScreen } from '#features/paperwork/browser';
 export { SelectionScreen } from '#features/selection/browser';
 
-function useWords(): (name: 'record' | 'calculator' | 'selection' | 'fees' | 'requests') => {
-  title: string;
-  detail: string;
-} {
-  const { t } = useTranslation('menus');
-
-  return (name) => ({ title: t(name), detail: t(`${name}Hint`) });
-}
-
 export function Studies(): ReactNode {
   const { t } = useTranslation();
-  const [viewer, hasGrades, words] = [useViewer(), useArea('grades'), useWords()];
+  const [viewer, hasGrades] = [useViewer(), useArea('grades')];
+  const links = useMenu(['attendance', 'record', 'calculator', 'selection', 'fees', 'requests']);
   const personId = viewer.id;
 
   return (
@@ -55,18 +40,8 @@ export function Studies(): ReactNode {
           )}
           <LinkList
             links={[
-              { to: '/attendance', icon: IconChartLine, title: t('navigation.attendance') },
-              hasGrades && {
-                to: '/records/$personId',
-                params: { personId },
-                icon: IconReportAnalytics,
-                ...words('record'),
-              },
+              ...links,
               hasCommunity(viewer) && { to: '/community', icon: IconMessages, title: t('navigation.community') },
-              hasGrades && { to: '/gpa', icon: IconCalculator, ...words('calculator') },
-              useArea('selection') && { to: '/selection', icon: IconChecklist, ...words('selection') },
-              useArea('fees') && { to: '/fees', icon: IconCash, ...words('fees') },
-              useArea('documents') && { to: '/documents', icon: IconFileText, ...words('requests') },
             ]}
           />
         </Section>

@@ -17,6 +17,8 @@ const DAY_STYLES = {
 export interface Formats {
   day(day: Day, style?: keyof typeof DAY_STYLES): string;
   days(firstDay: Day, lastDay: Day): string;
+  /** From 1, for Monday, to 7. */
+  weekday(weekday: number): string;
   time(instant: Instant, zone: string): string;
   exactTime(instant: Instant, zone: string): string;
   times(span: { startsAt: Instant; endsAt: Instant; zone: string }): string;
@@ -55,6 +57,8 @@ function createFormats(language: Language): Formats {
   return {
     day: (day, style = 'medium') => formatter('UTC', DAY_STYLES[style]).format(new Date(day)),
     days: (first, last) => formatter('UTC', DAY_STYLES.medium).formatRange(new Date(first), new Date(last)),
+    // 2024 began on a Monday.
+    weekday: (weekday) => formatter('UTC', DAY_STYLES.weekday).format(Date.UTC(2024, 0, weekday)),
     time,
     exactTime: (instant, zone) => formatter(zone, { timeStyle: 'medium' }).format(new Date(instant)),
     times: ({ startsAt, endsAt, zone }) => `${time(startsAt, zone)} – ${time(endsAt, zone)}`,

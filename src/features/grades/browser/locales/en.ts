@@ -1,6 +1,6 @@
 const en = {
   term: 'Term',
-  noTerms: 'An administrator must first add a term, under Settings.',
+  noTerms: 'An administrator or the registrar must first add a term.',
   course: 'Course',
   code: 'Code',
   codeHint: 'Repeats and prerequisites go by it.',

@@ -3,7 +3,7 @@ import type en from './en';
 
 export default {
   term: 'Periodo',
-  noTerms: 'La administración debe añadir antes un periodo, en Ajustes.',
+  noTerms: 'La administración o secretaría debe añadir antes un periodo.',
   course: 'Asignatura',
   code: 'Código',
   codeHint: 'Con él se reconocen repeticiones y prerrequisitos.',

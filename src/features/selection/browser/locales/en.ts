@@ -2,8 +2,8 @@ const en = {
   none: 'No course selection has been announced',
   noneHint: 'The courses show here once the registrar sets its dates.',
   noTerm: 'Courses are offered in a term, and there is none yet',
-  addTerm: 'Add one in Settings',
-  askForTerm: 'Write to the administrators',
+  addTerm: 'Add a term',
+
   period: 'Selection period',
   periodHint: 'Students see the catalogue once this is saved.',
   maxCredits: 'Credit limit',

@@ -5,8 +5,8 @@ export default {
   none: 'No se ha anunciado ninguna selección de asignaturas',
   noneHint: 'Las asignaturas aparecerán aquí cuando secretaría fije el plazo.',
   noTerm: 'Las asignaturas se ofertan en un periodo, y aún no hay ninguno',
-  addTerm: 'Añadir uno en Ajustes',
-  askForTerm: 'Escribir a la administración',
+  addTerm: 'Añadir un periodo',
+
   period: 'Plazo de selección',
   periodHint: 'El alumnado ve el catálogo en cuanto se guarda.',
   maxCredits: 'Límite de créditos',

@@ -37,7 +37,7 @@ const en = {
   clearances: 'Clearance',
   clearancesHint: 'Who may select courses',
   officeSettings: 'Scale and documents',
-  officeSettingsHint: 'The grade scale, types of document, and who creates classes',
+  officeSettingsHint: 'Terms, the grade scale, types of document, and who creates classes',
   teachersCreate: 'Teachers may create classes themselves',
   documents: 'Documents at events',
   documentsHint: 'What doors accept, the identity service, and participants’ requests',

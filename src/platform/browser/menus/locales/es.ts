@@ -40,7 +40,7 @@ export default {
   clearances: 'Autorizaciones',
   clearancesHint: 'Quién puede seleccionar asignaturas',
   officeSettings: 'Escala y documentos',
-  officeSettingsHint: 'La escala de notas, los tipos de documento y quién crea clases',
+  officeSettingsHint: 'Los periodos, la escala de notas, los tipos de documento y quién crea clases',
   teachersCreate: 'El profesorado puede crear sus propias clases',
   documents: 'Documentos en eventos',
   documentsHint: 'Qué se acepta en la puerta, el servicio de identidad y las solicitudes de participantes',

@@ -66,6 +66,7 @@ export default {
     community: 'Community',
     chat: 'Messages',
     campus: 'Campus',
+    planner: 'My week',
     office: 'Office',
     events: 'Events',
     people: 'People',

@@ -69,6 +69,7 @@ export default {
     community: 'Comunidad',
     chat: 'Mensajes',
     campus: 'Campus',
+    planner: 'Mi semana',
     office: 'Oficina',
     events: 'Eventos',
     people: 'Personas',

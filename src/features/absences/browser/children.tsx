@@ -6,21 +6,18 @@ import { useTranslation } from 'react-i18next';
 import type { ListedPerson } from '#features/people/domain';
 import { Copied } from '#features/sync/browser';
 import { useToday } from '#platform/browser/state';
-import { useFormats } from '#platform/browser/text';
-import { Card, EmptyState, Page, Section, Toolbar } from '#platform/browser/ui';
+import { Card, EmptyState, Section, Toolbar } from '#platform/browser/ui';
 import { api } from './api';
 import { WithCard } from './card-screen';
 import { LessonList } from './lesson-list';
 import { Totals } from './totals';
 
 interface FamilyProps {
-  title: string;
-  actions?: ReactNode;
   /** What a guardian can do for a child. */
   controls(child: ListedPerson): ReactNode;
 }
 
-function Child({ child, controls }: Pick<FamilyProps, 'controls'> & { child: ListedPerson }): ReactNode {
+function Child({ child, controls }: FamilyProps & { child: ListedPerson }): ReactNode {
   const { t } = useTranslation('absences');
   const today = useToday();
 
@@ -50,20 +47,18 @@ function Child({ child, controls }: Pick<FamilyProps, 'controls'> & { child: Lis
 }
 
 /** A guardian's day: each child's lessons, and their year so far. */
-export function FamilyScreen({ title, actions, controls }: FamilyProps): ReactNode {
+export function Children({ controls }: FamilyProps): ReactNode {
   const { t } = useTranslation('absences');
 
   return (
-    <Page title={title} subtitle={useFormats().day(useToday())} actions={actions} narrow>
-      <Copied name="children" query={api.query('GET /me/children')}>
-        {({ children }) =>
-          children.length > 0 ? (
-            children.map((child) => <Child key={child.id} child={child} controls={controls} />)
-          ) : (
-            <EmptyState icon={IconUsers} title={t('noChildren')} text={t('noChildrenText')} />
-          )
-        }
-      </Copied>
-    </Page>
+    <Copied name="children" query={api.query('GET /me/children')}>
+      {({ children }) =>
+        children.length > 0 ? (
+          children.map((child) => <Child key={child.id} child={child} controls={controls} />)
+        ) : (
+          <EmptyState icon={IconUsers} title={t('noChildren')} text={t('noChildrenText')} />
+        )
+      }
+    </Copied>
   );
 }
