@@ -67,7 +67,7 @@ test('a lone teacher goes from an empty installation to a saved roll, and a stud
     await button(page, 'Invite them to sign in').click();
     const [answer] = await Promise.all([
       page.waitForResponse(/\/invitations$/),
-      button(page.getByRole('dialog'), /invit/i).click(),
+      button(page.getByRole('dialog'), /^Make/).click(),
     ]);
     const { secret } = (await answer.json()).invitations.find(({ name }) => name === 'Bruno Bello');
     await page.keyboard.press('Escape');

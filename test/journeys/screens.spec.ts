@@ -156,22 +156,33 @@ const STUDYING = [
 ];
 
 const SPANISH_DARK = { ...NARROW, locale: 'es-ES', colorScheme: 'dark' };
+const FROM_OWN_LESSON = ['/check-in/:id', '/taps/:id'];
+/** The demo's advisor teaches none. */
+const FROM_A_CLASS = /^\/(assignments|check-in|classes|classroom|people|roll|students|taps)\//;
 const FILES = ['/records/:id', '/selections/:id', '/selections/:id/:id'];
 
 /** Each role's button in the demo, its device, and all that its links lead to. */
 const ROLES = {
   teacher: [/Docente/, SPANISH_DARK, [...TEACHING, '/classroom/:id/private', '/chat/:id']],
   administrator: [/Administrator/, DESKTOP, [...TEACHING, ...ADMINISTERING, ...ORGANISING]],
-  supervisor: [/Supervisor/, NARROW, [...TEACHING, '/board', '/school/report', '/records/:id']],
-  advisor: [/Advisor/, { ...DESKTOP, colorScheme: 'dark' }, [...TEACHING, ...FILES, '/office']],
+  supervisor: [
+    /Supervisor/,
+    NARROW,
+    [...TEACHING.filter((kind) => !FROM_OWN_LESSON.includes(kind)), '/board', '/school/report', '/records/:id'],
+  ],
+  advisor: [
+    /Advisor/,
+    { ...DESKTOP, colorScheme: 'dark' },
+    [...TEACHING.filter((kind) => !FROM_A_CLASS.test(kind)), ...FILES, '/office'],
+  ],
   student: [/Student/, NARROW, STUDYING],
   guardian: [
     /Familiar/,
     { ...NARROW, locale: 'es-ES' },
     [...OWN, '/excuses', '/students/:id', '/records/:id', '/fees/:id'],
   ],
-  registrar: [/Registrar/, NARROW, [...OWN, ...FILES, '/office/catalogue', '/office/settings']],
-  finance: [/Tesorería/, { ...DESKTOP, locale: 'es-ES' }, [...OWN, '/fees/:id', '/office/clearances']],
+  registrar: [/Registrar/, NARROW, [...OWN, ...FILES, '/office', '/office/catalogue', '/office/settings']],
+  finance: [/Tesorería/, { ...DESKTOP, locale: 'es-ES' }, [...OWN, '/office', '/fees/:id', '/office/clearances']],
   organiser: [/Organización/, SPANISH_DARK, [...OWN, ...ORGANISING]],
   operator: [/Operator/, NARROW, [...OWN, '/doors', '/doors/:id']],
   reviewer: [/Reviewer/, DESKTOP, [...OWN, '/events/:id', '/programmes/:id', '/whats-on', '/pass', '/certificate']],

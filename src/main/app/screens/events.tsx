@@ -4,12 +4,12 @@ import { useTranslation } from 'react-i18next';
 import { DOORKEEPERS, EVENT_READERS, hasRole, ORGANISERS } from '#core/actor';
 import { CertificatesButton, useCertificateAction } from '#features/certificates/browser';
 import { Attendance, DoorsScreen, OpenDoors, ReportButton } from '#features/door/browser';
-import { EventScreen, EventsScreen, FeedsSection } from '#features/events/browser';
+import { EventScreen, EventsOverview, FeedsSection, NewEventButton } from '#features/events/browser';
 import { ProgrammeScreen, ProgrammesSection } from '#features/programmes/browser';
 import { TodayPage } from '#features/today/browser';
 import { LinkedDataButton, ProgrammeBoard } from '#features/visits/browser';
 import { useViewer } from '#platform/browser/state';
-import { LinkList, Toolbar } from '#platform/browser/ui';
+import { LinkList, Page, Toolbar } from '#platform/browser/ui';
 
 export { DoorScreen } from '#features/door/browser';
 export { DocumentSettingsScreen } from '#features/participants/browser';
@@ -18,13 +18,12 @@ export function Doors(): ReactNode {
   return <DoorsScreen back={{ to: '/events' }} />;
 }
 
-export function Events(): ReactNode {
+function Overview(): ReactNode {
   const { t } = useTranslation(['events', 'door', 'sign-in']);
   const viewer = useViewer();
-  if (!hasRole(viewer, EVENT_READERS)) return <DoorsScreen />;
 
   return (
-    <EventsScreen>
+    <EventsOverview>
       <LinkList
         links={[
           hasRole(viewer, DOORKEEPERS) && {
@@ -42,18 +41,28 @@ export function Events(): ReactNode {
         <ReportButton />
         <LinkedDataButton />
       </Toolbar>
-    </EventsScreen>
+    </EventsOverview>
+  );
+}
+
+export function Events(): ReactNode {
+  const { t } = useTranslation();
+  const viewer = useViewer();
+  if (!hasRole(viewer, EVENT_READERS)) return <DoorsScreen />;
+
+  return (
+    <Page title={t('navigation.events')} actions={hasRole(viewer, ORGANISERS) && <NewEventButton />}>
+      <Overview />
+    </Page>
   );
 }
 
 /** For those who have no classes. */
 export function EventsToday({ work }: { work: ReactNode }): ReactNode {
-  if (!hasRole(useViewer(), DOORKEEPERS)) return <Events />;
-
   return (
     <TodayPage>
       {work}
-      <OpenDoors />
+      {hasRole(useViewer(), DOORKEEPERS) ? <OpenDoors /> : <Overview />}
     </TodayPage>
   );
 }

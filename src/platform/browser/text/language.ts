@@ -56,8 +56,8 @@ export async function startTexts(
       ns: ['problems', ...firstNamespaces],
       // A problem has no text in English, where the server's sentence is shown. Any other is a fault, and fails the journeys.
       saveMissing: true,
-      missingKeyHandler: (_languages, namespace, key) =>
-        namespace !== 'problems' && console.error(`No text for ${namespace}:${key}`),
+      missingKeyHandler: (_languages, namespace, key, _fallback, _isUpdate, { defaultValue }) =>
+        namespace !== 'problems' && defaultValue === undefined && console.error(`No text for ${namespace}:${key}`),
       // React escapes. Escaping here too would show O'Connor as O&#39;Connor.
       interpolation: { escapeValue: false },
     });

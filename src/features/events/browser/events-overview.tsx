@@ -11,7 +11,6 @@ import {
   EmptyState,
   List,
   NothingFound,
-  Page,
   Pages,
   Row,
   SearchInput,
@@ -25,7 +24,6 @@ import {
 import type { EventFilter, ListedEvent } from '../domain';
 import { api } from './api';
 import { ImportDialog } from './import-dialog';
-import { NewEventButton } from './new-event-button';
 
 const VIEWS = ['coming', 'past', 'attendance', 'rating'] as const;
 
@@ -53,7 +51,7 @@ function EventRow({ event, isRanked }: { event: ListedEvent; isRanked: boolean }
 }
 
 /** `children` stand beside the list. */
-export function EventsScreen({ children }: { children: ReactNode }): ReactNode {
+export function EventsOverview({ children }: { children: ReactNode }): ReactNode {
   const { t } = useTranslation(['events', 'common']);
   const canCreate = hasRole(useViewer(), ORGANISERS);
   const [dialog, open] = useDialog();
@@ -62,7 +60,7 @@ export function EventsScreen({ children }: { children: ReactNode }): ReactNode {
   const search = useDeferredValue(typed);
 
   return (
-    <Page title={t('common:navigation.events')} actions={canCreate && <NewEventButton />}>
+    <>
       <Columns min={420}>
         <Section>
           <Segments<EventFilter['show']>
@@ -110,6 +108,6 @@ export function EventsScreen({ children }: { children: ReactNode }): ReactNode {
         <Section>{children}</Section>
       </Columns>
       {dialog}
-    </Page>
+    </>
   );
 }
