@@ -17,14 +17,14 @@ const WAYS_IN = ['/sign-in', '/signed-on', '/launch', '/reset', '/join', '/two-s
 /** It is never loaded lazily: the server no longer has an outdated app's files. */
 function OutdatedScreen(): ReactNode {
   const { t } = useTranslation();
-  const { mutate, isPending, isSuccess, error } = useMutation({ mutationFn: updateNow });
+  const { mutate, isPending, error } = useMutation({ mutationFn: updateNow });
 
   if (currentShell()) return <StopScreen icon={IconRefresh} title={t('outdated')} text={t('outdatedApp')} />;
 
   return (
     <StopScreen icon={IconRefresh} title={t('outdated')} text={t('outdatedText')}>
       <ErrorNotice error={error} />
-      <Button loading={isPending || isSuccess} onClick={() => mutate()}>
+      <Button loading={isPending} onClick={() => mutate()}>
         {t('update')}
       </Button>
     </StopScreen>

@@ -29,6 +29,9 @@ export async function updateNow(): Promise<void> {
 
   if (registration?.waiting) switchTo(registration.waiting);
   else location.reload();
+
+  // The page is about to go. Returning would refresh its queries, which wakes the old worker just as it stops.
+  await new Promise(() => {});
 }
 
 export async function installApp(retryMs: number = RETRY_MS): Promise<void> {
