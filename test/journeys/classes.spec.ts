@@ -145,7 +145,7 @@ test('a student joins with a slip, sees their own attendance and changes their p
   await button(student, 'Save and sign in').click();
 
   await link(student, 'Studies').click();
-  await link(student, 'Attendance').click();
+  await link(student, /^Attendance/).click();
   await expect(student.getByText(/Attendance over \d+ sessions/).first()).toBeVisible();
 
   await openSecurity(student);

@@ -254,7 +254,7 @@ test('a student joins a lab group with its access code, sees what she can miss, 
   await expect(page.getByText('You are in Lab B.')).toBeVisible();
 
   await link(page, 'Studies').click();
-  await link(page, 'Attendance').click();
+  await link(page, /^Attendance/).click();
   await expect(row(page, '75% required')).toContainText(/Can miss \d+ more/);
   await page.goBack();
   await page.goBack();

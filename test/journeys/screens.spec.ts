@@ -1,5 +1,5 @@
 import { fakeCamera } from '#test/camera';
-import { button, DESKTOP, expect, expectUsable, test } from '#test/journey';
+import { button, DESKTOP, expect, expectUsable, link, test } from '#test/journey';
 
 const FIRST_LOAD_LIMIT = 260_000;
 const NARROW = { viewport: { width: 360, height: 740 } };
@@ -199,18 +199,19 @@ for (const [role, [name, device, screens]] of Object.entries(ROLES)) {
 
 const PUBLIC = ['/sign-in', '/join', '/reset', '/sign-up', '/privacy-notice', '/contact', '/document'];
 
-/** Each needs a secret, a scan or a state that the demo lacks, and is checked in the journey that gets there. */
-const ELSEWHERE = [
-  '/set-up',
-  '/signed-on',
-  '/launch',
-  '/c',
-  '/enrol',
-  '/two-step',
-  '/family',
-  '/projector/:id',
-  '/attempts/:id',
-];
+/** No link in the demo leads to these. */
+const UNLINKED = ['/two-step', '/enrol', '/family', '/projector/:id'];
+
+/** Each needs a secret, a scan or a quiz under way, and is reached in the journey of its feature. */
+const ELSEWHERE = ['/set-up', '/signed-on', '/launch', '/c', '/attempts/:id'];
+
+test('the unlinked screens are usable too', async ({ world }) => {
+  const { page } = await world.demoDevice(/Teacher/, { ...NARROW, serviceWorkers: 'block' });
+  const sessionId = (await link(page, 'Let them check in').getAttribute('href')).split('/').at(-1);
+
+  const inspect = inspector(page);
+  for (const kind of UNLINKED) await inspect(kind.replace(':id', sessionId));
+});
 
 test('the visitor finds the public screens usable, and the app has no screen that is left out here', async ({
   world,
@@ -223,7 +224,7 @@ test('the visitor finds the public screens usable, and the app has no screen tha
   for (const address of PUBLIC) await inspect(address);
 
   const paths = await page.evaluate(() => Object.keys(__TSR_ROUTER__.routesByPath));
-  const visited = [...PUBLIC, ...ELSEWHERE, ...Object.values(ROLES).flatMap(([, , screens]) => screens)];
+  const visited = [...PUBLIC, ...UNLINKED, ...ELSEWHERE, ...Object.values(ROLES).flatMap(([, , screens]) => screens)];
   const kinds = paths.map((path) => path.replace('$tab', 'stream').replace(/\$\w+/g, ':id'));
 
   expect(kinds.length).toBeGreaterThan(100);

@@ -1,6 +1,6 @@
 import { type Icon, IconSearch } from '@tabler/icons-react';
-import { Link, type LinkProps, useNavigate } from '@tanstack/react-router';
-import { type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { Link, type LinkProps, useLocation, useNavigate } from '@tanstack/react-router';
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { signal, useSignal } from '#platform/browser/state';
 import { Logo } from './logo';
@@ -43,9 +43,19 @@ function useSearchShortcut(): void {
   }, [navigate]);
 }
 
+/** A screen that belongs to no tab stays under the one that it was reached from. */
+function useOpenTab(paths: Destination['to'][]): Destination['to'] {
+  const here = useLocation({ select: ({ pathname }) => `/${pathname.split('/')[1]}` });
+  const last = useRef<Destination['to']>(undefined);
+  last.current = paths.find((path) => path === here) ?? last.current;
+
+  return last.current;
+}
+
 /** Tabs at the bottom of a phone, and a side bar on a desktop. A screen with a `BottomBar` takes the tabs' place. */
 export function Shell({ destinations, siteName, logoId, notices, children }: ShellProps): ReactNode {
   const { t } = useTranslation();
+  const open = useOpenTab(['/search', ...destinations.map(({ to }) => to)]);
   useSearchShortcut();
 
   return (
@@ -58,12 +68,18 @@ export function Shell({ destinations, siteName, logoId, notices, children }: She
           <Logo logoId={logoId} />
           <span>{siteName}</span>
         </div>
-        <Link to="/search" className={styles.tab} data-spare aria-keyshortcuts="Control+K Meta+K">
+        <Link
+          to="/search"
+          className={styles.tab}
+          data-open={open === '/search'}
+          data-spare
+          aria-keyshortcuts="Control+K Meta+K"
+        >
           <IconSearch size={24} stroke={1.8} aria-hidden />
           {t('navigation.search')}
         </Link>
         {destinations.map(({ to, label, icon: TabIcon, isSpare }) => (
-          <Link key={to} to={to} className={styles.tab} data-spare={isSpare}>
+          <Link key={to} to={to} className={styles.tab} data-open={to === open} data-spare={isSpare}>
             <TabIcon size={24} stroke={1.8} aria-hidden />
             {label}
           </Link>

@@ -17,7 +17,7 @@ const en = {
   made: 'The backup was made.',
   kept: 'On the server',
   keptHint:
-    'They hold every site and the signing keys, so they cannot be downloaded here. Whoever runs the server should copy them to another machine, and can bring one back with “adsum restore”.',
+    'They hold all data and the signing keys, so they cannot be downloaded here. Whoever runs the server should copy them to another machine, and can bring one back with “adsum restore”.',
   none: 'None yet',
   scheduled: 'Scheduled',
   manual: 'Made on request',

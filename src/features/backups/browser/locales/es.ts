@@ -20,7 +20,7 @@ export default {
   made: 'Copia hecha.',
   kept: 'En el servidor',
   keptHint:
-    'Contienen todos los centros y las claves de firma, así que no se pueden descargar aquí. Quien administra el servidor debería copiarlas a otra máquina, y puede recuperar una con «adsum restore».',
+    'Contienen todos los datos y las claves de firma, así que no se pueden descargar aquí. Quien administra el servidor debería copiarlas a otra máquina, y puede recuperar una con «adsum restore».',
   none: 'Aún ninguna',
   scheduled: 'Programada',
   manual: 'Hecha a petición',

@@ -16,7 +16,7 @@ const en = {
   noClasses: {
     title: 'You have no classes yet',
     staff: 'Create a class, add its list and plan its sessions. The one that is on will then be waiting here.',
-    student: 'Your classes will appear here once a teacher adds you to them.',
+    student: 'Your classes will appear here once you are enrolled in them.',
     action: 'Go to classes',
   },
   nothingSaved: {

@@ -19,7 +19,7 @@ export default {
   noClasses: {
     title: 'Aún no tienes clases',
     staff: 'Crea una clase, añade su lista y planifica sus sesiones. La que toque te estará esperando aquí.',
-    student: 'Tus clases aparecerán aquí cuando un docente te añada a ellas.',
+    student: 'Tus clases aparecerán aquí cuando estés inscrito en ellas.',
     action: 'Ir a las clases',
   },
   nothingSaved: {
