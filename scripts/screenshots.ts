@@ -5,9 +5,12 @@ import path from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '#test/browser';
 import { startCommand } from '#test/command';
+import { ZONE } from '#test/journey';
 
 const data = mkdtempSync(path.join(tmpdir(), 'adsum-screenshots-'));
-const server = await startCommand(['demo', '--port', '0', '--data', data], /one click/);
+const server = await startCommand(['demo', '--port', '0', '--data', data], /one click/, {
+  env: { ...process.env, TZ: ZONE },
+});
 const browser = await chromium.launch(await launchOptions());
 
 try {
@@ -15,6 +18,7 @@ try {
     baseURL: server.origin,
     viewport: { width: 390, height: 760 },
     locale: 'en-GB',
+    timezoneId: ZONE,
     deviceScaleFactor: 1.5,
   });
   const pictures = [];

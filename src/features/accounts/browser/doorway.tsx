@@ -16,8 +16,8 @@ interface DoorwayProps {
   siteId?: string;
   /** The visitor says which, where there are several. */
   asksForSite?: boolean;
-  /** It needs no link to itself. */
-  isEmergency?: boolean;
+  /** On that screen itself, and before there is a site. */
+  hidesEmergencyLink?: boolean;
   children: ReactNode;
 }
 
@@ -28,7 +28,7 @@ export function Doorway({
   text,
   siteId,
   asksForSite,
-  isEmergency,
+  hidesEmergencyLink,
   children,
 }: DoorwayProps): ReactNode {
   const { t } = useTranslation('sign-in');
@@ -66,7 +66,7 @@ export function Doorway({
         />
       )}
       {children}
-      {!isEmergency && !site?.areasOff.includes('campus') && <EmergencyLink />}
+      {!hidesEmergencyLink && !site?.areasOff.includes('campus') && <EmergencyLink />}
     </main>
   );
 }

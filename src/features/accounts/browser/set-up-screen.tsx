@@ -33,7 +33,7 @@ export function SetUpScreen(): ReactNode {
       .then(enterApp);
 
   return (
-    <Doorway title={t('setUp.title')} text={t('setUp.text')}>
+    <Doorway title={t('setUp.title')} text={t('setUp.text')} hidesEmergencyLink>
       <Card>
         <Form wide submitLabel={t('setUp.submit')} onSubmit={submit}>
           <PurposeChoice value={purpose} hint={t('setUp.purposeHint')} onChange={setPurpose} />

@@ -22,7 +22,7 @@ export function EmergencyScreen(): ReactNode {
   const { listings = [], savedAt } = data ?? keptNumbers() ?? {};
 
   return (
-    <Doorway title={t('common:emergency')} isEmergency>
+    <Doorway title={t('common:emergency')} hidesEmergencyLink>
       {listings.map((listing) => (
         <ListingCard key={listing.id} listing={listing} />
       ))}
