@@ -206,11 +206,18 @@ const UNLINKED = ['/two-step', '/enrol', '/family', '/projector/:id'];
 const ELSEWHERE = ['/set-up', '/signed-on', '/launch', '/c', '/attempts/:id'];
 
 test('the unlinked screens are usable too', async ({ world }) => {
-  const { page } = await world.demoDevice(/Teacher/, { ...NARROW, serviceWorkers: 'block' });
-  const sessionId = (await link(page, 'Let them check in').getAttribute('href')).split('/').at(-1);
+  const device = { ...NARROW, serviceWorkers: 'block' };
+  const { page } = await world.demoDevice(/Teacher/, device);
+  await link(page, 'Let them check in').click();
+  const sessionId = page.url().split('/').at(-1);
+  const begun = page.waitForResponse((response) => response.request().postData()?.includes('begin-check-in'));
+  await button(page, 'Start check-in').click();
+  await begun;
 
   const inspect = inspector(page);
-  for (const kind of UNLINKED) await inspect(kind.replace(':id', sessionId));
+  for (const address of ['/two-step', '/family', `/projector/${sessionId}`]) await inspect(address);
+
+  await inspector((await world.demoDevice(/Student/, device)).page)('/enrol#code=CHE-12');
 });
 
 test('the visitor finds the public screens usable, and the app has no screen that is left out here', async ({
