@@ -21,3 +21,10 @@ export const AREAS = [
 ] as const;
 
 export type Area = (typeof AREAS)[number];
+
+/** Those that the office works in, and a student finds under Studies. */
+export const OFFICE_AREAS: readonly Area[] = ['grades', 'selection', 'fees', 'documents'];
+
+export function isAnyOn(areas: readonly Area[], areasOff: readonly Area[]): boolean {
+  return areas.some((area) => !areasOff.includes(area));
+}

@@ -1,5 +1,5 @@
 import type { Role } from './actor';
-import { AREAS, type Area } from './areas';
+import { AREAS, type Area, isAnyOn } from './areas';
 
 /** What a site is for. `teacher` is one teacher's own classes. */
 export const PURPOSES = ['teacher', 'school', 'university', 'events'] as const;
@@ -40,5 +40,7 @@ const WORKS_IN: Partial<Record<Role, Area[]>> = {
 
 /** False for a role whose whole work is in areas that are switched off. */
 export function hasWork(role: Role, areasOff: readonly Area[]): boolean {
-  return WORKS_IN[role]?.some((area) => !areasOff.includes(area)) ?? true;
+  const areas = WORKS_IN[role];
+
+  return !areas || isAnyOn(areas, areasOff);
 }

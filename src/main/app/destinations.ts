@@ -25,6 +25,7 @@ import {
   OFFICE,
   SCHOLARS,
 } from '#core/actor';
+import { isAnyOn, OFFICE_AREAS } from '#core/areas';
 import type { Viewer } from '#core/viewer';
 import { useArea, useViewer } from '#platform/browser/state';
 import type { Destination } from '#platform/browser/ui';
@@ -67,22 +68,16 @@ export function isOnlyForEvents(viewer: Viewer): boolean {
 }
 
 export function hasOffice({ settings }: Viewer): boolean {
-  return (['grades', 'selection', 'fees', 'documents'] as const).some((area) => !settings.areasOff.includes(area));
+  return isAnyOn(OFFICE_AREAS, settings.areasOff);
 }
 
 /** A teacher on their own has no school, unless they have switched on something that is kept there. */
 function hasSchool({ settings }: Viewer): boolean {
-  return (
-    settings.purpose !== 'teacher' ||
-    (['timetable', 'excuses', 'warnings', 'cards'] as const).some((area) => !settings.areasOff.includes(area))
-  );
+  return settings.purpose !== 'teacher' || isAnyOn(['timetable', 'excuses', 'warnings', 'cards'], settings.areasOff);
 }
 
 export function hasCommunity(viewer: Viewer): boolean {
-  return (
-    hasRole(viewer, SCHOLARS) &&
-    (['classroom', 'library', 'contests', 'chat'] as const).some((area) => !viewer.settings.areasOff.includes(area))
-  );
+  return hasRole(viewer, SCHOLARS) && isAnyOn(['classroom', 'library', 'contests', 'chat'], viewer.settings.areasOff);
 }
 
 export function useDestinations(): Destination[] {

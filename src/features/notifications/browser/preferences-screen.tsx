@@ -3,21 +3,19 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { hasRole } from '#core/actor';
-import type { Area } from '#core/areas';
+import { type Area, OFFICE_AREAS } from '#core/areas';
 import { useViewer } from '#platform/browser/state';
 import { Card, Form, Loaded, Page, Section, Toolbar, toast, useCommand } from '#platform/browser/ui';
 import { CHANNELS, type Preferences, TOPIC_NAMES, TOPICS, type Topic } from '../domain';
 import { api } from './api';
 import { HAS_PUSH, subscribeToPush } from './subscribe';
 
-const STUDIES: Area[] = ['grades', 'selection', 'fees', 'documents'];
-
 /** A topic is left out where all the areas that send it are switched off. */
-const SENDERS: Partial<Record<Topic, Area[]>> = {
+const SENDERS: Partial<Record<Topic, readonly Area[]>> = {
   excuse: ['excuses'],
   warning: ['warnings'],
-  studies: STUDIES,
-  office: STUDIES,
+  studies: OFFICE_AREAS,
+  office: OFFICE_AREAS,
   classroom: ['classroom', 'contests'],
   chat: ['chat'],
   news: ['campus'],

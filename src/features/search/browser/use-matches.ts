@@ -24,13 +24,14 @@ function matchesIn(carried: CarriedClass[], search: string): Matches {
 /** The server's matches, or where it can't be reached, those on the device. */
 export function useMatches(search: string): { matches?: Matches; isSettled: boolean; error: unknown } {
   const [asked] = useDebouncedValue(search, 200);
-  const carried = useLocal((store) => store.classes.toArray());
   const { data, error, isFetching } = useQuery({
     ...api.query('GET /search', { query: { search: asked } }),
     enabled: asked !== '',
     placeholderData: keepPreviousData,
   });
 
+  // Reading them decrypts every class, so it waits until they are needed.
+  const carried = useLocal(async (store) => (error ? store.classes.toArray() : undefined), [!error]);
   const isSettled = asked === search && !isFetching;
 
   return { matches: error ? carried && matchesIn(carried, search) : data, isSettled, error };

@@ -1,5 +1,5 @@
 import type { Actor } from '#core/actor';
-import { compareText } from '#core/collections';
+import { compareText, unique } from '#core/collections';
 import { fold, matchesSearch } from '#core/text';
 import { daysAfter } from '#core/time';
 import { selectClasses } from '#features/classes/server';
@@ -37,7 +37,7 @@ export async function findRooms(context: Context, actor: Actor, search: string, 
   ];
   const found: Room[] = [];
 
-  for (const name of [...new Set(names)].sort(compareText).slice(0, MOST_MATCHES)) {
+  for (const name of unique(names).sort(compareText).slice(0, MOST_MATCHES)) {
     const next = await coming
       .select(['classes.id as classId', 'classes.name as className', 'day', 'startsAt', 'zone'])
       .where('room', '=', name)

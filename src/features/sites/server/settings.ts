@@ -3,6 +3,7 @@ import { AREAS, type Area } from '#core/areas';
 import { pictureType } from '#core/picture';
 import type { SiteSettings } from '#core/viewer';
 import { type Context, newId, transaction } from '#platform/server/context';
+import { bit } from '#platform/server/database';
 import type { Content, Route } from '#platform/server/routes';
 import { type SiteChoices, siteProblem } from '../domain';
 import { publicSite } from './installation';
@@ -46,7 +47,7 @@ export async function showFirstSteps({ db }: Context, actor: Actor, isShown: boo
 
   await db
     .updateTable('sites')
-    .set({ showsFirstSteps: isShown ? 1 : 0 })
+    .set({ showsFirstSteps: bit(isShown) })
     .where('id', '=', actor.site.id)
     .execute();
 }
