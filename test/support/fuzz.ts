@@ -139,3 +139,7 @@ export function mutatedRows(samples, words = []) {
       .filter(({ cells }) => cells.some(Boolean)),
   );
 }
+
+export function isRealDay(day) {
+  return /^\d{4}-\d\d-\d\d$/.test(day) && new Date(day).toISOString().startsWith(day);
+}
