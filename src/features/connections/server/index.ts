@@ -1,5 +1,5 @@
 export { connectionRoutes } from './routes';
 export { deleteOldRuns, noteRun, type Progress, recordRun } from './runs';
-export { openSecret, sealSecret } from './secrets';
+export { openSecret, sealSecret, tryToOpenSecret } from './secrets';
 export { connectionMigrations } from './tables';
 export { isConnected, isNightlyDue, tellOfFailure } from './unattended';

@@ -7,8 +7,13 @@ export async function sealSecret(context: Context, text: string, label: string):
   return (await openVault(context)).encrypt(text, label);
 }
 
+/** Null once the key is lost. Settings read this way, so that the secret can be entered again. */
+export async function tryToOpenSecret(context: Context, sealed: string, label: string): Promise<string | null> {
+  return (await openVault(context)).decrypt(sealed, label);
+}
+
 export async function openSecret(context: Context, sealed: string, label: string): Promise<string> {
-  const text = (await openVault(context)).decrypt(sealed, label);
+  const text = await tryToOpenSecret(context, sealed, label);
   if (text === null) throw connectionProblem('secret-unreadable');
 
   return text;

@@ -2,7 +2,7 @@ import type { Actor } from '#core/actor';
 import { ADMINISTRATORS, requirePerson, requireRole, STAFF } from '#core/actor';
 import { Problem } from '#core/problem';
 import { confirmGraveStep } from '#features/accounts/server';
-import { openSecret, sealSecret } from '#features/connections/server';
+import { sealSecret, tryToOpenSecret } from '#features/connections/server';
 import type { Context } from '#platform/server/context';
 import { transaction } from '#platform/server/context';
 import { upsert } from '#platform/server/database';
@@ -94,9 +94,8 @@ export async function tutorOf(context: Context, actor: Actor): Promise<Tutor> {
     .selectAll()
     .where('personId', '=', actor.id)
     .executeTakeFirst();
-  if (!login) throw iliasProblem('ilias-sign-in');
-
-  const sid = await openSecret(context, login.sid, labelOf(actor));
+  const sid = login && (await tryToOpenSecret(context, login.sid, labelOf(actor)));
+  if (!login || !sid) throw iliasProblem('ilias-sign-in');
 
   return {
     userId: Number(login.userId),

@@ -1,5 +1,5 @@
 import type { JWK } from 'jose';
-import { openSecret, sealSecret } from '#features/connections/server';
+import { openSecret, sealSecret, tryToOpenSecret } from '#features/connections/server';
 import { publicSite, requireArea } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
 import { newId } from '#platform/server/context';
@@ -16,7 +16,10 @@ const labelOf = (siteId: string): string => `lti key ${siteId}`;
 async function keysOf(context: Context, siteId: string): Promise<Tables['ltiKeys']> {
   const stored = context.db.selectFrom('ltiKeys').selectAll().where('siteId', '=', siteId);
   const known = await stored.executeTakeFirst();
-  if (known) return known;
+  if (known && (await tryToOpenSecret(context, known.privateKey, labelOf(siteId)))) return known;
+
+  // Platforms fetch the public key, so a pair whose private half can't be decrypted is simply replaced.
+  if (known) await context.db.deleteFrom('ltiKeys').where('privateKey', '=', known.privateKey).execute();
 
   const { exportJWK, generateKeyPair } = await import('jose');
   const pair = await generateKeyPair(ALGORITHM, { extractable: true });

@@ -33,10 +33,15 @@ const bundleResult = z.object({
 });
 export type BundleResult = z.infer<typeof bundleResult>;
 
-const source = z.object({ url: serviceAddress, school, dateOrder: z.enum(DATE_ORDERS).nullable() });
+const source = z.object({
+  url: z.string().describe('Empty if it can no longer be decrypted.'),
+  school,
+  dateOrder: z.enum(DATE_ORDERS).nullable(),
+});
 export type BundleSource = z.infer<typeof source>;
 
 const sourceChange = source.extend({
+  url: serviceAddress,
   token: z
     .string()
     .trim()

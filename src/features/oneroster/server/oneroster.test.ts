@@ -332,4 +332,11 @@ it('fetches a bundle once a night with its token, and tells administrators when 
 
   expect((await admin.call('GET /runs')).runs.map(({ state }) => state)).toEqual(['failed', 'done']);
   expect(await inboxOf(admin, /needs attention/)).toHaveLength(1);
+
+  // With the key lost, the settings still open and take the address again.
+  await context.files.remove('vault-key');
+  expect((await admin.call('GET /oneroster/source')).source).toMatchObject({ url: '' });
+  expect(await refusal(admin.call('POST /oneroster/fetch', { query: { dryRun: true } }))).toBe('secret-unreadable');
+  await save(`${origin}/roster.zip`, '');
+  await expect(admin.call('POST /oneroster/fetch', { query: { dryRun: true } })).rejects.toThrow('HTTP 401');
 });

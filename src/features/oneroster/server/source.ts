@@ -3,9 +3,9 @@ import { ADMINISTRATORS, requireRole } from '#core/actor';
 import { generalProblem } from '#core/general-problems';
 import { Problem } from '#core/problem';
 import { confirmGraveStep } from '#features/accounts/server';
-import { isNightlyDue, openSecret, sealSecret, tellOfFailure } from '#features/connections/server';
+import { isNightlyDue, openSecret, sealSecret, tellOfFailure, tryToOpenSecret } from '#features/connections/server';
 import type { Context } from '#platform/server/context';
-import { upsert } from '#platform/server/database';
+import { type Tables, upsert } from '#platform/server/database';
 import { callOutside } from '#platform/server/outside';
 import type { BundleResult, BundleSource, SourceChange } from '../domain';
 import { BUNDLE_LIMITS, oneRosterProblem } from '../domain';
@@ -13,26 +13,29 @@ import { importBundle, unpackBundle } from './import-bundle';
 
 const labelOf = ({ site }: Actor): string => `roster source ${site.id}`;
 
-async function storedSource(context: Context, actor: Actor): Promise<SourceChange | null> {
+function storedSource({ db }: Context, actor: Actor): Promise<Tables['rosterSources'] | undefined> {
   requireRole(actor, ADMINISTRATORS);
-  const row = await context.db
-    .selectFrom('rosterSources')
-    .selectAll()
-    .where('siteId', '=', actor.site.id)
-    .executeTakeFirst();
-  if (!row) return null;
 
-  return {
-    ...row,
-    url: await openSecret(context, row.url, labelOf(actor)),
-    token: await openSecret(context, row.token, labelOf(actor)),
-  };
+  return db.selectFrom('rosterSources').selectAll().where('siteId', '=', actor.site.id).executeTakeFirst();
 }
 
 export async function readSource(context: Context, actor: Actor): Promise<BundleSource | null> {
   const source = await storedSource(context, actor);
+  if (!source) return null;
 
-  return source && { url: source.url, school: source.school, dateOrder: source.dateOrder };
+  const { url, school, dateOrder } = source;
+
+  return { url: (await tryToOpenSecret(context, url, labelOf(actor))) ?? '', school, dateOrder };
+}
+
+/** A stored token is never sent to another server. */
+async function storedTokenFor(context: Context, actor: Actor, url: string): Promise<string> {
+  const source = await storedSource(context, actor);
+  const before = source && (await tryToOpenSecret(context, source.url, labelOf(actor)));
+
+  return before && new URL(before).origin === new URL(url).origin
+    ? openSecret(context, source.token, labelOf(actor))
+    : '';
 }
 
 /** Whoever controls the source can change the address to which an account's reset link goes. */
@@ -43,10 +46,8 @@ export async function saveSource(
 ): Promise<void> {
   requireRole(actor, ADMINISTRATORS);
   await confirmGraveStep(context, actor, password);
-  const before = change.token ? null : await storedSource(context, actor);
 
-  // A stored token is never sent to another server.
-  const token = before && new URL(before.url).origin === new URL(change.url).origin ? before.token : change.token;
+  const token = change.token || (await storedTokenFor(context, actor, change.url));
   const row = {
     ...change,
     siteId: actor.site.id,
@@ -70,9 +71,11 @@ export async function importFromSource(
   const source = await storedSource(context, actor);
   if (!source) throw oneRosterProblem('bundle-source-missing');
 
-  const { url, token, school, dateOrder } = source;
+  const { school, dateOrder, ...sealed } = source;
 
   async function load(): Promise<Map<string, Buffer>> {
+    const url = await openSecret(context, sealed.url, labelOf(actor));
+    const token = await openSecret(context, sealed.token, labelOf(actor));
     const { isOk, status, body } = await callOutside(url, {
       headers: token ? { authorization: `Bearer ${token}` } : {},
       limit: BUNDLE_LIMITS.bytes,

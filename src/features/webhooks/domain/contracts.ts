@@ -13,7 +13,12 @@ const webhookDetails = z.object({
 });
 export type WebhookDetails = z.infer<typeof webhookDetails>;
 
-const webhook = webhookDetails.extend({ id: z.string(), waiting: z.number(), failed: z.number() });
+const webhook = webhookDetails.extend({
+  id: z.string(),
+  url: z.string().describe('Empty if it can no longer be decrypted.'),
+  waiting: z.number(),
+  failed: z.number(),
+});
 export type Webhook = z.infer<typeof webhook>;
 
 const delivery = z.object({

@@ -145,3 +145,18 @@ it('calls no private address that the operator has not allowed', async () => {
     [],
   ]);
 });
+
+it('still lists a webhook once the key is lost, and delivers again with its address and a new secret', async () => {
+  const { admin, after, bio, context, details, mark, webhook } = await start();
+  await context.files.remove('vault-key');
+
+  expect((await admin.call('GET /webhooks')).webhooks).toMatchObject([{ name: 'Office', url: '' }]);
+  expect(await refusal(admin.on('POST /webhooks/:id/test', webhook))).toBe('secret-unreadable');
+
+  await admin.on('PUT /webhooks/:id', webhook, details);
+  const { secret } = await admin.on('POST /webhooks/:id/secret', webhook);
+  await mark(bio.session, bio.students[0], 'late');
+  const [call] = await after(2);
+
+  expect(call.headers['webhook-signature']).toBe(signature(secret, call));
+});

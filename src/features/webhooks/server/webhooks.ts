@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Actor } from '#core/actor';
 import { ADMINISTRATORS, requireRole } from '#core/actor';
 import { unique } from '#core/collections';
-import { openSecret, sealSecret } from '#features/connections/server';
+import { sealSecret, tryToOpenSecret } from '#features/connections/server';
 import { logSize } from '#features/ledger/server';
 import type { Context } from '#platform/server/context';
 import { newId, transaction } from '#platform/server/context';
@@ -46,7 +46,7 @@ export async function listWebhooks(context: Context, actor: Actor): Promise<Webh
 
     webhooks.push({
       ...row,
-      url: await openSecret(context, row.url, labelOf(row)),
+      url: (await tryToOpenSecret(context, row.url, labelOf(row))) ?? '',
       topics: row.topics.split(' ') as WebhookTopic[],
       isOn: row.onSince !== null,
       waiting: count('waiting'),
@@ -119,7 +119,7 @@ export async function replaceSecret(
   const [row, secret] = [await requireWebhook(context, actor, id), makeSecret()];
   const columns = {
     secret: await sealSecret(context, secret, labelOf(row)),
-    oldSecret: row.secret,
+    oldSecret: (await tryToOpenSecret(context, row.secret, labelOf(row))) && row.secret,
     secretSince: context.now(),
   };
   await context.db.updateTable('webhooks').set(columns).where('id', '=', id).execute();
