@@ -27,6 +27,7 @@ const retention = z.object({
   notes: months,
   evidence: months,
   messages: months,
+  community: months,
   audit: months,
 });
 

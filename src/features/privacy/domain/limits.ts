@@ -1,6 +1,6 @@
 export const MAX_NOTICE_LENGTH = 50_000;
 
-export const PERIODS = ['leavers', 'participants', 'notes', 'evidence', 'messages', 'audit'] as const;
+export const PERIODS = ['leavers', 'participants', 'notes', 'evidence', 'messages', 'community', 'audit'] as const;
 
 export type Period = (typeof PERIODS)[number];
 
@@ -14,5 +14,6 @@ export const DEFAULT_RETENTION: Retention = {
   notes: null,
   evidence: 6,
   messages: 12,
+  community: null,
   audit: 24,
 };

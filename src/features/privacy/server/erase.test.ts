@@ -206,6 +206,20 @@ describe('retention', () => {
     expect(await school.stored('evidence')).toMatchObject([{ latitude: null }]);
   });
 
+  it('lets chat, posts and comments go with their files, once a period is set and up', async () => {
+    const school = await startLife();
+    const tables = ['messages', 'posts', 'comments'];
+    const holders = async () => (await school.stored('uploads')).map(({ holderKind }) => holderKind);
+    const [counts, held] = [await after(school, 0, ...tables), await holders()];
+    await school.admin.call('PUT /retention', { body: { ...DEFAULT_RETENTION, community: 3, password: PASSWORD } });
+
+    expect(counts).not.toContain(0);
+    expect(held).toContain('post');
+    expect(await after(school, 91, ...tables)).toEqual(counts);
+    expect(await after(school, 94, ...tables)).toEqual([0, 0, 0]);
+    expect(await holders()).toEqual(held.filter((kind) => kind !== 'post' && kind !== 'message'));
+  });
+
   it('erases leavers and notes when their periods are up, and no sooner', async () => {
     const school = await startLife();
     const { admin, zelda, context } = school;

@@ -6,6 +6,7 @@ import { dayAt, daysAfter, type Instant, toInstant } from '#core/time';
 import { confirmGraveStep } from '#features/accounts/server';
 import { trimAuditLog } from '#features/audit/server';
 import { forgetReasons } from '#features/excuses/server';
+import { deleteFiles } from '#features/files/server';
 import { anonymiseBefore } from '#features/participants/server';
 import { type Context, transaction } from '#platform/server/context';
 import { emptyJournal } from '#platform/server/database';
@@ -15,6 +16,7 @@ import { erase, removeData } from './erase';
 /** A device that was offline may still deliver a note or a photo of someone who has been erased. */
 const STRAGGLER_DAYS = 35;
 const FAILED_DELIVERY_DAYS = 14;
+const BATCH = 500;
 
 export async function retentionAt({ db }: Context, siteId: string): Promise<Retention> {
   const rows = await db.selectFrom('retentionPeriods').selectAll().where('siteId', '=', siteId).execute();
@@ -44,6 +46,37 @@ type Expire = (context: Context, actor: Actor, before: Instant, signal?: AbortSi
 /** For what lies beside the ledger. */
 function arrivedBefore(siteId: string, before: Instant): Expression<SqlBool> {
   return sql`exists (select 1 from entries where id = entry_id and site_id = ${siteId} and received_at < ${before})`;
+}
+
+const WRITTEN = [
+  ['messages', 'sentAt'],
+  ['comments', 'createdAt'],
+  ['posts', 'createdAt'],
+] as const;
+
+/** One batch, with its files, so that marks don't wait for years of chat. False when nothing was left. */
+function deleteWritten(
+  context: Context,
+  siteId: string,
+  { table, writtenAt, before }: { table: (typeof WRITTEN)[number][0]; writtenAt: string; before: Instant },
+): Promise<boolean> {
+  return transaction(context, async (context) => {
+    const { db } = context;
+    const rows = await db
+      .selectFrom(table)
+      .select('id')
+      .where(sql.ref(writtenAt), '<', before)
+      .where('personId', 'in', db.selectFrom('people').select('id').where('siteId', '=', siteId))
+      .limit(BATCH)
+      .execute();
+    const ids = rows.map(({ id }) => id);
+    if (ids.length === 0) return false;
+
+    await deleteFiles(context, ids);
+    await db.deleteFrom(table).where('id', 'in', ids).execute();
+
+    return true;
+  });
 }
 
 const EXPIRE: Record<Period, Expire> = {
@@ -95,6 +128,12 @@ const EXPIRE: Record<Period, Expire> = {
       .where('createdAt', '<', before)
       .where(({ eb, or }) => or([eb('endsAt', 'is', null), eb('endsAt', '<', now())]))
       .execute();
+  },
+
+  async community(context, { site }, before, signal) {
+    for (const [table, writtenAt] of WRITTEN)
+      while (!signal?.aborted && (await deleteWritten(context, site.id, { table, writtenAt, before })))
+        await setImmediate();
   },
 
   async leavers(context, actor, before, signal) {
