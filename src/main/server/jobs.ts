@@ -19,6 +19,7 @@ import { importNightly } from '#features/oneroster/server';
 import { fillInDetails, forgetUnconsenting } from '#features/participants/server';
 import { applyRetention } from '#features/privacy/server';
 import { deleteRemovedContests, settleClosed } from '#features/quizzes/server';
+import { followPeriods } from '#features/selection/server';
 import { deleteOldApplicants } from '#features/sign-up/server';
 import { operatorsOfAllSites } from '#features/sites/server';
 import { deleteOldUse } from '#features/statistics/server';
@@ -59,6 +60,7 @@ const JOBS: Job[] = [
     everyMinutes: 1,
     run: atEachSite(async (context, { site }, signal) => void (await fillInDetails(context, site.id, { signal }))),
   },
+  { name: 'follow-selection-periods', everyMinutes: 10, run: atEachSite(followPeriods) },
   { name: 'give-points', everyMinutes: 1, run: settleClosed },
   { name: 'read-new-materials', everyMinutes: 1, run: readNewMaterials },
   { name: 'delete-removed-contests', everyMinutes: DAILY, run: deleteRemovedContests },

@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
+import { commandLineActor } from '#features/sites/server';
+import { inboxOf } from '#test/school';
 import { refusal } from '#test/server';
 import { OFFERING, PERIOD, startStudies } from '#test/studies';
+import { followPeriods } from '.';
 
 async function startSelection(period) {
   const school = await startStudies();
@@ -12,6 +15,10 @@ async function startSelection(period) {
     offer: (details) => admin.on('POST /terms/:id/offerings', term, { ...OFFERING, ...details }),
     choose: ({ id }, { by = ana, isChosen = true } = {}) =>
       refusal(by.on('PUT /people/:id/choices', by, { offeringId: id, isChosen })),
+    async followOn(day) {
+      school.clock.now = `${day}T08:00:00.000Z`;
+      await followPeriods(school.context, await commandLineActor(school.context));
+    },
     submit: () => ana.on('POST /people/:id/selection', ana, { termId: term.id }),
     decide: (state, comment = '', by = admin) =>
       refusal(by.on('PUT /people/:id/selection', ana, { termId: term.id, state, comment })),
@@ -158,4 +165,37 @@ it("keeps a catalogue course's grades to its own class and teacher", async () =>
 
   await admin.on('PUT /offerings/:id', course, OFFERING);
   expect(await grade(classId)).toBe('class-not-found');
+});
+
+it('tells students once that selection is open, when it has begun and there is a course', async () => {
+  const { ana, offer, followOn } = await startSelection({ firstDay: '2026-03-03' });
+  const told = async () => (await inboxOf(ana, /selection is open/)).length;
+
+  await followOn('2026-03-03');
+  await offer();
+  await followOn('2026-03-02');
+  expect(await told()).toBe(0);
+
+  await followOn('2026-03-03');
+  await followOn('2026-03-04');
+  expect(await told()).toBe(1);
+});
+
+it('frees the seats of unsent selections when the period ends, and leaves what the registrar chooses later', async () => {
+  const { admin, ana, bio, signIn, offer, choose, submit, followOn, stored } = await startSelection();
+  const [bruno, course] = [await signIn(bio.students[1]), await offer()];
+  const seated = async () => (await stored('choices')).map(({ personId }) => personId).sort();
+  for (const by of [ana, bruno]) await choose(course, { by });
+  await submit();
+
+  await followOn(PERIOD.lastDay);
+  expect(await seated()).toHaveLength(2);
+
+  await followOn('2026-03-11');
+  expect(await seated()).toEqual([ana.id]);
+  expect([await inboxOf(ana, /not sent/), await inboxOf(bruno, /not sent/)]).toMatchObject([[], [{}]]);
+
+  await admin.on('PUT /people/:id/choices', bruno, { offeringId: course.id, isChosen: true });
+  await followOn('2026-03-12');
+  expect(await seated()).toHaveLength(2);
 });

@@ -1,10 +1,16 @@
-import type { Instant } from '#core/time';
+import type { Day, Instant } from '#core/time';
 import { belongsTo, type Migrations, mayBelongTo, oneFor, primaryKey, required } from '#platform/server/database';
 import type { Meeting, Period, Selection } from '../domain';
 
 declare module '#platform/server/database' {
   interface Tables {
-    selectionPeriods: Omit<Period, 'needsClearance'> & { termId: string; needsClearance: 0 | 1 };
+    selectionPeriods: Omit<Period, 'needsClearance'> & {
+      termId: string;
+      needsClearance: 0 | 1;
+      /** The first day that students were told of, and the last day after which seats were freed. A period may move. */
+      announcedDay: Day | null;
+      settledDay: Day | null;
+    };
     /** It gets its class when the first selection with it is approved. */
     offerings: {
       id: string;
@@ -42,6 +48,8 @@ export const selectionMigrations: Migrations = {
       .addColumn('lastDay', 'text', required)
       .addColumn('maxCredits', 'double precision', required)
       .addColumn('needsClearance', 'integer', required)
+      .addColumn('announcedDay', 'text')
+      .addColumn('settledDay', 'text')
       .execute();
 
     await schema
