@@ -9,6 +9,7 @@ import { salt } from '#test/check-in';
 import { CLI, SHIFTED_CLOCK, startCommand } from '#test/command';
 import { upload } from '#test/community';
 import { startDevice } from '#test/device';
+import { dumpDatabase } from '#test/indexed-db';
 import { enrolKey } from '#test/keys';
 import { fillLife } from '#test/life';
 import { countRows } from '#test/releases';
@@ -37,7 +38,7 @@ async function takeRolls(school, { id, teacher, students, session }) {
   }
 }
 
-/** Takes a roll with no network, and returns the request that the phone keeps trying to send. */
+/** Takes a roll with no network, and returns the phone's store and the request that it keeps trying to send. */
 async function queueRoll(school, { id, teacher, students }) {
   const ids = students.map((student) => student.id);
   const session = await school.addSession(id, { time: '08:00' });
@@ -45,11 +46,14 @@ async function queueRoll(school, { id, teacher, students }) {
   let request = null;
 
   async function fetch(url, { method, headers, body }) {
+    if (url.endsWith('/sync')) return teacher.fetch(url, { method, headers, body });
+
     request = { url, method, headers, body: JSON.parse(body) };
     throw new TypeError('no network');
   }
 
   const phone = startDevice(school, { ...teacher, fetch }, { signer });
+  await phone.receive();
   await phone.act(session, startRoll(ids, 'present'));
   await phone.act(session, setStatus(ids[1], 'absent'));
   await phone.act(session, writeNote(ids[1], 'Went home', salt()));
@@ -58,14 +62,17 @@ async function queueRoll(school, { id, teacher, students }) {
 
   const statuses = { [ids[0]]: 'present', [ids[1]]: 'absent', [ids[2]]: 'present' };
 
-  return { username: teacher.id, request, sessionId: session.id, statuses };
+  return {
+    queued: { username: teacher.id, password: PASSWORD, request, sessionId: session.id, statuses },
+    device: await dumpDatabase(phone.store.name),
+  };
 }
 
 async function fillSchool(school) {
   const bio = await school.addClass('BIO', ['Ana Álvarez', 'Bruno Bello', 'Carla Cruz']);
   await takeRolls(school, bio);
   const zelda = await fillLife(school, bio);
-  const queued = await queueRoll(school, bio);
+  const { queued, device } = await queueRoll(school, bio);
 
   const fileId = await upload(bio.teacher, FILE_TEXT);
   await bio.teacher.on('POST /classes/:id/posts', bio, { text: 'For Tuesday', fileIds: [fileId] });
@@ -84,7 +91,7 @@ async function fillSchool(school) {
 
   const openapi = await school.admin.call('GET /openapi.json');
 
-  return { queued, openapi, answers, file: { url: `/api/v1/files/${fileId}`, text: FILE_TEXT } };
+  return { queued, device, openapi, answers, file: { url: `/api/v1/files/${fileId}`, text: FILE_TEXT } };
 }
 
 /** Fills the folder `data`, writes its backup and its ledger into `out`, and returns the snapshot's JSON by name. */
@@ -106,7 +113,7 @@ export async function liveThroughADay(data: string, out: string): Promise<Record
   try {
     const clock = Object.defineProperty({}, 'now', { get: now });
     const school = await setUpSchool({ context, clock, visitor: (headers) => visitor(origin, headers) });
-    const { queued, openapi, ...shown } = await fillSchool(school);
+    const { queued, device, openapi, ...shown } = await fillSchool(school);
     await stop();
 
     const { token } = await adsum('token', 'create');
@@ -120,7 +127,8 @@ export async function liveThroughADay(data: string, out: string): Promise<Record
 
     return {
       openapi,
-      queued: { password: PASSWORD, ...queued },
+      queued,
+      device,
       expected: { madeAt: now(), administrator, ledger: { ...ledger, signedEntries }, ...shown, rows },
     };
   } finally {

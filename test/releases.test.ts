@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { addMinutes } from '#core/time';
 import { breaksBetween } from '#test/api-breaks';
+import { startDevice } from '#test/device';
+import { loadDatabase } from '#test/indexed-db';
 import { countRows, releases, unpackFolder } from '#test/releases';
 import { startServer, temporaryFolder } from '#test/server';
 import { emptyInstallation, terminalAt } from '#test/terminal';
@@ -11,6 +13,13 @@ async function signIn(server, { username, password }) {
   await client.call('POST /login', { body: { username, password } });
 
   return client;
+}
+
+async function statusesIn(client, sessionId) {
+  const { sessions, people } = await client.call('GET /classes/:code/report', { params: { code: 'BIO' } });
+  const column = sessions.findIndex(({ id }) => id === sessionId);
+
+  return Object.fromEntries(people.map((one) => [one.id, one.statuses[column]]));
 }
 
 it('keeps a snapshot of this version', () => {
@@ -72,9 +81,26 @@ describe.each(releases())('what $version left', ({ file, json }) => {
         });
       }
 
-      const { sessions, people } = await phone.call('GET /classes/:code/report', { params: { code: 'BIO' } });
-      const column = sessions.findIndex(({ id }) => id === sessionId);
-      expect(Object.fromEntries(people.map((one) => [one.id, one.statuses[column]]))).toMatchObject(statuses);
+      expect(await statusesIn(phone, sessionId)).toMatchObject(statuses);
+    });
+
+    it("takes that roll from the device's own store, which opens with its class, its marks and its note", async () => {
+      const { sessionId, statuses, ...teacher } = json('queued.json');
+      const [server, name] = [await open(), crypto.randomUUID()];
+      const client = await signIn(server, teacher);
+      await loadDatabase(`adsum-${name}`, json('device.json'));
+
+      const phone = startDevice(server, { ...client, id: teacher.username }, { name });
+      const { state, standings } = await phone.roll(await phone.store.sessions.get(sessionId));
+      const notes = [...standings.values()].flatMap((standing) => standing.notes.map(({ note }) => note.text));
+
+      expect(await phone.store.classes.toArray()).toMatchObject([{ code: 'BIO' }]);
+      expect(Object.fromEntries([...standings].map(([id, { status }]) => [id, status]))).toEqual(statuses);
+      expect([state, notes]).toEqual(['closed', ['Went home']]);
+
+      await phone.sync();
+      expect(await phone.count('refused')).toBe(0);
+      expect(await statusesIn(client, sessionId)).toMatchObject(statuses);
     });
   });
 

@@ -8,8 +8,7 @@ import { enqueue, sendQueued } from '../../src/features/sync/browser/outbox';
 import { receiveUpdate } from '../../src/features/sync/browser/receive';
 
 /** The app's own store, outbox and sync, talking to a real server over a network that fails as `fault` says. */
-export function startDevice(school, person, { skewMs = 0, signer } = {}) {
-  const name = newId();
+export function startDevice(school, person, { skewMs = 0, signer, name = newId() } = {}) {
   const network = { fault: 'none' };
 
   async function fetch(url, request) {

@@ -131,6 +131,10 @@ const CONNECTIONS = [
 ];
 
 const TABLE = [
+  [
+    ADMINISTRATORS,
+    'POST /people-imports, POST /people-imports/preview, POST /guardian-imports, POST /guardian-imports/preview',
+  ],
   ...CONNECTIONS,
   ...CAMPUS,
   ...COMMUNITY,

@@ -9,7 +9,7 @@ export const classes = withTexts(
 );
 export const people = withTexts(
   () => import('./screens/people'),
-  ['people', 'devices', 'reports', 'accounts', 'privacy', 'menus', 'cards', 'tablets', 'hardware'],
+  ['people', 'devices', 'reports', 'accounts', 'privacy', 'menus', 'cards', 'tablets', 'hardware', 'rosters'],
 );
 export const entrances = withTexts(() => import('./screens/entrances'), ['accounts', 'sign-in']);
 export const settings = withTexts(

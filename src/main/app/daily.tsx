@@ -6,7 +6,7 @@ import { optional } from './optional';
 
 export const loadDaily = withTexts(
   () => import('./screens/daily'),
-  ['guide', 'planner', 'schedule', 'buses', 'news', 'help'],
+  ['menus', 'guide', 'planner', 'schedule', 'buses', 'news', 'help'],
 );
 
 const PARTS = { Companion: optional(loadDaily, 'Companion'), StudentDay: optional(loadDaily, 'StudentDay') };

@@ -1,59 +1,33 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { parseInput } from '#core/fields';
-import type { Reason } from '#core/problem';
 import { TABLE_LIMITS } from '#core/table';
 import { type CardImportResult, cardImportOptions, READER_KINDS } from '#features/cards/domain';
 import { importCards } from '#features/cards/server';
-import { classCode } from '#features/classes/domain';
 import { type EventImport, eventImportOptions } from '#features/events/domain';
 import { importEvents } from '#features/events/server';
-import { type RosterResult, rosterOptions } from '#features/rosters/domain';
-import { importRoster } from '#features/rosters/server';
 import { TIMETABLE_LIMIT, type TimetableResult, timetableOptions } from '#features/sessions/domain';
 import { importTimetable } from '#features/sessions/server';
 import { WEEKDAY_NAMES, type WeekResult, weekOptions } from '#features/timetable/domain';
 import { importWeek } from '#features/timetable/server';
 import { addCampusImports } from './campus';
+import {
+  DRY_RUN_NOTE,
+  encodingNote,
+  flag,
+  importCommand,
+  importFlags,
+  skippedRows,
+  withTableOptions,
+} from './importing';
 import { addIntegrationImports } from './integrations';
+import { addPeopleImports } from './people';
 import { fileCommand, type Output, readInput, run } from './run';
-
-const flag = z.boolean().optional();
-const importFlags = { class: classCode, dryRun: flag };
-const DRY_RUN_NOTE = 'This was a dry run, so nothing was changed.';
-
-function encodingNote(guessed: string | null): string[] {
-  return guessed ? [`Read as ${guessed}. If accents look wrong, name the right one with --encoding.`] : [];
-}
-
-function skippedRows({
-  skipped,
-}: {
-  skipped: { row: number; reason: Reason }[];
-}): { row: number; reason: string; code: string }[] {
-  return skipped.map(({ row, reason }) => ({ row, reason: reason.detail, code: reason.code }));
-}
 
 function skippedEvents({
   skipped,
 }: Pick<TimetableResult, 'skipped'>): { title: string; reason: string; code: string }[] {
   return skipped.map(({ title, reason }) => ({ title, reason: reason.detail, code: reason.code }));
-}
-
-function rosterOutput(result: RosterResult, dryRun?: boolean): Output {
-  const { people, added, updated, removed, guessedEncoding } = result;
-  const skipped = skippedRows(result);
-
-  return {
-    json: { ...result, skipped },
-    lines: [
-      `${people.length} on the list: ${added} added, ${updated} updated, ${removed} removed.`,
-      ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
-      ...people.flatMap(({ row, warning }) => (warning ? `Row ${row}: ${warning.detail}` : [])),
-      ...encodingNote(guessedEncoding),
-      ...(dryRun ? [DRY_RUN_NOTE] : []),
-    ],
-  };
 }
 
 function timetableOutput(result: TimetableResult, dryRun?: boolean): Output {
@@ -120,33 +94,10 @@ function cardsOutput(result: CardImportResult, dryRun?: boolean): Output {
   };
 }
 
-function importCommand(parent: Command, name: string, description: string): Command {
-  return fileCommand(parent, name, description).requiredOption(
-    '--class <code>',
-    'the class, which is created if its code is new',
-  );
-}
-
 export function addImportCommands(program: Command): void {
   const imports = program.command('import').description('import a file');
 
-  importCommand(imports, 'roster', 'import a class list (CSV, xlsx, xls, ods)')
-    .option('--since <date>', 'the day from which new members count')
-    .option('--remove-missing', 'make today the last day of members who are not on the list')
-    .option('--encoding <name>', 'such as windows-1252, if the guess is wrong')
-    .option('--sheet <name>', 'the sheet of a workbook')
-    .option('--header-row <number>', 'the row with the headings, or 0 for none')
-    .option('--columns <meanings>', 'such as externalId,familyName,givenName,ignored,email')
-    .option('--same-person <rows>', 'rows in conflict that are the known person after all')
-    .option('--different-person <rows>', 'rows that only share an e-mail address with someone')
-    .action(async (file: string, flags: unknown, command: Command) => {
-      const options = parseInput(rosterOptions.extend({ ...importFlags, removeMissing: flag }), flags);
-      const bytes = await readInput(file, TABLE_LIMITS.bytes);
-
-      await run(command, async (context, actor) =>
-        rosterOutput(await importRoster(context, actor, { code: options.class }, bytes, options), options.dryRun),
-      );
-    });
+  addPeopleImports(imports);
 
   importCommand(imports, 'timetable', 'import sessions from an iCalendar file')
     .option('--from <date>', 'the first day')
@@ -176,10 +127,8 @@ export function addImportCommands(program: Command): void {
       );
     });
 
-  fileCommand(imports, 'cards', 'import a list of cards (CSV, xlsx, xls, ods)')
+  withTableOptions(fileCommand(imports, 'cards', 'import a list of cards (CSV, xlsx, xls, ods)'))
     .option('--spelling <kind>', `how the cards are written: ${READER_KINDS.join(', ')}`)
-    .option('--encoding <name>', 'such as windows-1252, if the guess is wrong')
-    .option('--sheet <name>', 'the sheet of a workbook')
     .action(async (file: string, flags: unknown, command: Command) => {
       const options = parseInput(cardImportOptions.extend({ dryRun: flag }), flags);
       const bytes = await readInput(file, TABLE_LIMITS.bytes);
@@ -189,13 +138,11 @@ export function addImportCommands(program: Command): void {
       );
     });
 
-  fileCommand(imports, 'week', "import the school's weekly timetable (CSV, xlsx, xls, ods)")
+  withTableOptions(fileCommand(imports, 'week', "import the school's weekly timetable (CSV, xlsx, xls, ods)"))
     .option('--year <name>', 'the school year (default: the current one)')
     .option('--plan <name>', 'the study plan of new home groups whose rows name none')
     .option('--shift <name>', 'the shift of new home groups whose rows name none')
     .option('--remove-missing', "take off the lessons and teachers that the file's home groups no longer have")
-    .option('--encoding <name>', 'such as windows-1252, if the guess is wrong')
-    .option('--sheet <name>', 'the sheet of a workbook')
     .action(async (file: string, flags: unknown, command: Command) => {
       const options = parseInput(
         weekOptions.extend({ year: z.string().optional(), dryRun: flag, removeMissing: flag }),

@@ -1,20 +1,17 @@
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Command } from 'commander';
-import { z } from 'zod';
 import { parseInput } from '#core/fields';
 import { Problem } from '#core/problem';
 import { TABLE_LIMITS } from '#core/table';
-import { classCode } from '#features/classes/domain';
 import type { RunCounts } from '#features/connections/domain';
 import { markImportOptions } from '#features/mark-imports/domain';
 import { importMarks } from '#features/mark-imports/server';
 import { BUNDLE_LIMITS, bundleOptions } from '#features/oneroster/domain';
 import { BUNDLE_FILES, importBundle, unpackBundle } from '#features/oneroster/server';
+import { flag, importCommand, importFlags, skippedRows, withTableOptions } from './importing';
 import type { SharedOptions } from './run';
 import { fileCommand, readInput, run, runForInstallation, unreadable } from './run';
-
-const flag = z.boolean().optional();
 
 const inWords = (counts: RunCounts): string =>
   Object.entries(counts)
@@ -64,15 +61,12 @@ async function importOneRoster(place: string, flags: unknown, command: Command):
 }
 
 async function importMarksFile(file: string, flags: unknown, command: Command): Promise<void> {
-  const options = parseInput(
-    markImportOptions.extend({ class: classCode, dryRun: flag, replace: flag, moodlePoints: flag }),
-    flags,
-  );
+  const options = parseInput(markImportOptions.extend({ ...importFlags, replace: flag, moodlePoints: flag }), flags);
   const bytes = await readInput(file, TABLE_LIMITS.bytes);
 
   await run(command, async (context, actor) => {
     const result = await importMarks(context, actor, { code: options.class }, bytes, options);
-    const skipped = result.skipped.map(({ row, reason }) => ({ row, reason: reason.detail }));
+    const skipped = skippedRows(result);
 
     return {
       json: { ...result, skipped },
@@ -93,16 +87,13 @@ export function addIntegrationImports(imports: Command): void {
     .option(...dateOrder)
     .action(importOneRoster);
 
-  fileCommand(imports, 'marks', 'import marks or sessions from Moodle, Adsum, Zoom or Teams')
-    .requiredOption('--class <code>', 'the class, which is created if its code is new')
+  withTableOptions(importCommand(imports, 'marks', 'import marks or sessions from Moodle, Adsum, Zoom or Teams'))
     .option('--session <start>', 'such as 2026-03-02T09:00, or an id, for a file about one session')
     .option('--zone <zone>', "of the times in the file (default: the site's)")
     .option('--minutes <number>', 'of new sessions whose end the file lacks (default: 60)')
     .option('--statuses <meanings>', 'such as R=late,FJ=excused')
     .option('--replace', 'also correct marks that were not imported')
     .option('--moodle-points', 'count percentages in this class as Moodle does')
-    .option('--encoding <name>', 'such as windows-1252, if the guess is wrong')
-    .option('--sheet <name>', 'the sheet of a workbook')
     .option(...dateOrder)
     .action(importMarksFile);
 }

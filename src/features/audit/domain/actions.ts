@@ -103,6 +103,10 @@ export const ACTIONS: Record<string, Action> = {
   'PUT /enrolments/:id': ['record', 'Enrolment edited', 'Matrícula editada', ['firstDay', 'lastDay']],
   'POST /classes/:id/roster': ['record', 'Class list imported', 'Lista de clase importada'],
   'adsum import roster': ['record', 'Class list imported', 'Lista de clase importada'],
+  'POST /people-imports': ['record', 'People imported', 'Personas importadas'],
+  'adsum import people': ['record', 'People imported', 'Personas importadas'],
+  'POST /guardian-imports': ['record', 'Guardians imported', 'Familiares importados'],
+  'adsum import guardians': ['record', 'Guardians imported', 'Familiares importados'],
   'POST /classes/:id/sessions': ['record', 'Sessions added', 'Sesiones añadidas', ['day', 'time']],
   'adsum sessions add': ['record', 'Sessions added', 'Sesiones añadidas'],
   'PATCH /sessions/:id': ['record', 'Session edited', 'Sesión editada', ['day', 'time', 'cancelled']],
@@ -290,6 +294,8 @@ export const UNLOGGED = [
     'POST /fee-imports/preview',
     'POST /sittings/:id/attendees',
     'POST /cards/import/preview',
+    'POST /people-imports/preview',
+    'POST /guardian-imports/preview',
   ],
 
   // Housekeeping, and what is nobody else's business.

@@ -1,7 +1,6 @@
 export { ConnectionCard } from './connection-card';
 export { ConnectionTest } from './connection-test';
 export { Counts } from './counts';
-export { DateOrderSelect } from './date-order-select';
 export { Introduction } from './introduction';
 export { NameList } from './name-list';
 export { Payload } from './payload';

@@ -1,15 +1,13 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { TableDialog } from '#features/rosters/browser';
+import { DateOrderSelect, TableDialog } from '#features/rosters/browser';
 import { dotted, useFormats } from '#platform/browser/text';
 import { List, Row, Section, Tag, toast, useFirstItems } from '#platform/browser/ui';
 import type { FeeFileOptions, FeeImport } from '../domain';
 import { api } from './api';
 import { KINDS } from './record-dialog';
 import { money } from './words';
-
-const ORDERS = ['day-first', 'month-first'] as const;
 
 function Found({ lines, known, currency }: FeeImport & { currency: string }): ReactNode {
   const { t } = useTranslation('fees');
@@ -61,12 +59,7 @@ export function ImportDialog({ currency, onClose }: { currency: string; onClose(
             value={values.kind ?? ''}
             onChange={({ currentTarget }) => set({ kind: KINDS.find((kind) => kind === currentTarget.value) })}
           />
-          <NativeSelect
-            label={t('import.dates')}
-            data={[asInFile, ...ORDERS.map((value) => ({ value, label: t(`import.${value}`) }))]}
-            value={values.dateOrder ?? ''}
-            onChange={({ currentTarget }) => set({ dateOrder: ORDERS.find((order) => order === currentTarget.value) })}
-          />
+          <DateOrderSelect value={values.dateOrder} onChange={(dateOrder) => set({ dateOrder })} />
         </>
       )}
       onSubmit={async (_result, body, query) =>

@@ -4,6 +4,7 @@ import { skippedRows } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { day, done, id, idParams, line, reason, requiredLine } from '#core/fields';
 import { TABLE_LIMITS } from '#core/table';
+import { DATE_ORDERS } from '#core/written-time';
 import { student } from '#features/advising/domain';
 import { rosterOptions, tableReading } from '#features/rosters/domain';
 import { MAX_AMOUNT, MAX_INSTALMENTS } from './money';
@@ -65,7 +66,7 @@ export type FeeQueue = z.infer<typeof feeQueue>;
 
 const feeFileOptions = rosterOptions.pick({ encoding: true, sheet: true }).extend({
   kind: kind.optional().describe('For rows that do not say.'),
-  dateOrder: z.enum(['day-first', 'month-first']).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
 });
 
 export type FeeFileOptions = z.infer<typeof feeFileOptions>;

@@ -3,7 +3,8 @@ import { IconUpload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ConnectionTest, DateOrderSelect, Introduction, RunHistory, TECHNICAL } from '#features/connections/browser';
+import { ConnectionTest, Introduction, RunHistory, TECHNICAL } from '#features/connections/browser';
+import { DateOrderSelect } from '#features/rosters/browser';
 import { useFields } from '#platform/browser/state';
 import {
   Card,

@@ -4,7 +4,7 @@ import { byId, chunks } from '#core/collections';
 import { clipped } from '#core/fields';
 import type { Person, PersonDetails } from '#features/people/domain';
 import { displayName } from '#features/people/domain';
-import { grantRoles, peopleByIds } from '#features/people/server';
+import { grantRoles, guardianshipsAt, peopleByIds } from '#features/people/server';
 import type { Context } from '#platform/server/context';
 import { newId } from '#platform/server/context';
 import { oneRosterProblem } from '../domain';
@@ -102,12 +102,7 @@ async function readState(
   }
 
   const links = await allLinks(context, 'sourcedPeople', siteId);
-  const guardians = await db
-    .selectFrom('guardianships')
-    .innerJoin('people', 'people.id', 'personId')
-    .select(['personId', 'guardianId'])
-    .where('siteId', '=', siteId)
-    .execute();
+  const guardians = await guardianshipsAt(context, siteId);
 
   return {
     people: byId(people),

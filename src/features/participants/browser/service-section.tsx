@@ -2,6 +2,7 @@ import { Button, NativeSelect, Text, TextInput, Title } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { DATE_ORDERS } from '#core/written-time';
 import { useFields, useToday, useViewer } from '#platform/browser/state';
 import { dotted, useFormats } from '#platform/browser/text';
 import {
@@ -119,7 +120,7 @@ function ServiceDialog({ service, onClose }: { service: IdentityService | null; 
         ))}
         <NativeSelect
           label={t('service.dateOrder')}
-          data={(['day-first', 'month-first'] as const).map((value) => ({ value, label: t(`service.${value}`) }))}
+          data={DATE_ORDERS.map((value) => ({ value, label: t(`service.${value}`) }))}
           {...bind('dateOrder')}
         />
       </Columns>

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ADMINISTRATORS } from '#core/actor';
 import type { Contracts } from '#core/contract';
 import { day, done, idParams, line, paragraphs, password, requiredLine } from '#core/fields';
+import { DATE_ORDERS } from '#core/written-time';
 import { SEXES } from './details';
 import { ACCEPTABLE_TYPES, DOCUMENT_TYPES, MAX_NUMBER_LENGTH } from './documents';
 
@@ -77,7 +78,7 @@ export const identityService = z.object({
   categoryPath: fieldPaths,
   femaleValues: line(100).describe('With commas between them. `M` is a man in English and a woman in Spanish.'),
   maleValues: line(100),
-  dateOrder: z.enum(['day-first', 'month-first']).describe('For dates that do not begin with the year.'),
+  dateOrder: z.enum(DATE_ORDERS).describe('For dates that do not begin with the year.'),
 });
 
 export type IdentityService = z.infer<typeof identityService>;

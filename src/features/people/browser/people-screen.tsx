@@ -2,9 +2,9 @@ import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconUsers } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ROLES } from '#core/actor';
+import { ROLES, type Role } from '#core/actor';
 import { hasWork } from '#core/purposes';
 import { useFields, useViewer } from '#platform/browser/state';
 import { dotted } from '#platform/browser/text';
@@ -66,7 +66,12 @@ function Pager({ page, total, onPage }: { page: number; total: number; onPage(pa
   );
 }
 
-export function PeopleScreen({ InviteDialog }: Inviting): ReactNode {
+interface PeopleScreenProps extends Inviting {
+  /** Like inviting, importing belongs to a feature that stands on this one. */
+  Imports: ComponentType<{ role?: Role }>;
+}
+
+export function PeopleScreen({ InviteDialog, Imports }: PeopleScreenProps): ReactNode {
   const { t } = useTranslation(['people', 'common']);
   const { areasOff } = useViewer().settings;
   const [dialog, open] = useDialog();
@@ -117,6 +122,7 @@ export function PeopleScreen({ InviteDialog }: Inviting): ReactNode {
             { value: 'archived', label: t('common:archived') },
           ]}
         />
+        <Imports role={query.role} />
         {!isAlone && !query.archived && !query.barred && <InviteListed filter={query} InviteDialog={InviteDialog} />}
       </Toolbar>
       <Loaded query={people}>

@@ -4,7 +4,7 @@ import type { Contracts } from '#core/contract';
 import { done, id, idParams, line, password } from '#core/fields';
 import { LANGUAGES } from '#core/languages';
 import { PICTURE_TYPES } from '#core/picture';
-import { PEOPLE_PER_PAGE, PHOTO_LIMIT } from './limits';
+import { MOST_GUARDIANS, PEOPLE_PER_PAGE, PHOTO_LIMIT } from './limits';
 import { readPhone } from './phone';
 
 /** Enough to show someone in a list. */
@@ -147,7 +147,7 @@ export const peopleContracts = {
     summary: "Set a student's guardians, among people who have that role",
     access: SUPERVISORS,
     params: idParams,
-    body: z.object({ guardianIds: z.array(id).max(10) }),
+    body: z.object({ guardianIds: z.array(id).max(MOST_GUARDIANS) }),
     response: done,
   },
   'POST /people/:id/guardians': {

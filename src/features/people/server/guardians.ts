@@ -19,6 +19,15 @@ export async function guardiansOf({ db }: Context, personId: string): Promise<st
   return rows.map(({ guardianId }) => guardianId);
 }
 
+export function guardianshipsAt({ db }: Context, siteId: string): Promise<{ personId: string; guardianId: string }[]> {
+  return db
+    .selectFrom('guardianships')
+    .innerJoin('people', 'people.id', 'personId')
+    .select(['personId', 'guardianId'])
+    .where('siteId', '=', siteId)
+    .execute();
+}
+
 export async function childrenOf(context: Context, actor: Actor): Promise<Person[]> {
   if (!actor.roles.includes('guardian')) return [];
 

@@ -1,7 +1,7 @@
 export { peopleInReach, visiblePerson } from './access';
 export { createPerson } from './edit-people';
 export { peopleMatching, peopleNamed } from './find-people';
-export { addGuardian, guardiansOf, ownPeople } from './guardians';
+export { addGuardian, guardianshipsAt, guardiansOf, ownPeople } from './guardians';
 export { readPhoto, setPhoto } from './photos';
 export { peopleRoutes } from './routes';
 export { shownPeople } from './shown';

@@ -11,7 +11,7 @@ export function DateOrderSelect({
   value?: DateOrder | null;
   onChange(order?: DateOrder): void;
 }): ReactNode {
-  const { t } = useTranslation('connections');
+  const { t } = useTranslation('rosters');
 
   return (
     <NativeSelect

@@ -1,18 +1,18 @@
-import { Button, Checkbox, Group, TextInput } from '@mantine/core';
+import { Button, Checkbox, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dotted, reasonText } from '#platform/browser/text';
-import { List, Row, Section, Tag, useFirstItems } from '#platform/browser/ui';
 import type { Resolution, RosterOptions, RosterResult } from '../domain';
+import { FoundPeople } from './found-people';
 import { SkippedRows } from './skipped-rows';
 
-const TONES = { added: 'green', updated: 'blue', unchanged: 'grey' } as const;
 const ANSWERS = { 'same-person': 'samePerson', 'different-person': 'differentPerson' } as const;
 const NAMES_SHOWN = 10;
 
 interface OutcomeProps {
   result: RosterResult;
   options: RosterOptions;
+  enrols?: boolean;
   onChange(changes: RosterOptions): void;
 }
 
@@ -40,33 +40,18 @@ function Skipped({ result, options, onChange }: OutcomeProps): ReactNode {
 export function Outcome(props: OutcomeProps): ReactNode {
   const { result, options, onChange } = props;
   const { t } = useTranslation(['rosters', 'classes']);
-  const [people, more] = useFirstItems(result.people, 6);
 
   const missing = result.missing.map(({ name }) => name);
-  const countOf = (outcome: string): number => result.people.filter((person) => person.outcome === outcome).length;
 
   return (
     <>
-      <Section title={t('found', { count: result.people.length })}>
-        <Group gap={6}>
-          {(['added', 'updated', 'unchanged'] as const).map((outcome) => (
-            <Tag key={outcome} tone={TONES[outcome]}>{`${t(`outcomes.${outcome}`)} ${countOf(outcome)}`}</Tag>
-          ))}
-        </Group>
-        {people.length > 0 && (
-          <List>
-            {people.map(({ row, name, externalId, email, group, warning, outcome }) => (
-              <Row
-                key={row}
-                title={name}
-                detail={dotted(externalId, email, group, warning && reasonText(warning))}
-                tag={<Tag tone={TONES[outcome]}>{t(`outcomes.${outcome}`)}</Tag>}
-              />
-            ))}
-          </List>
-        )}
-        {more}
-      </Section>
+      <FoundPeople
+        people={result.people.map(({ name, externalId, email, group, warning, outcome }) => ({
+          name,
+          outcome,
+          detail: dotted(externalId, email, group, warning && reasonText(warning)),
+        }))}
+      />
       <Skipped {...props} />
       {missing.length > 0 && (
         <Checkbox
@@ -76,7 +61,7 @@ export function Outcome(props: OutcomeProps): ReactNode {
           onChange={(event) => onChange({ removeMissing: event.currentTarget.checked })}
         />
       )}
-      {result.added > 0 && (
+      {props.enrols && result.added > 0 && (
         <TextInput
           type="date"
           label={t('classes:members.since')}

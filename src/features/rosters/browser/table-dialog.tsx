@@ -24,7 +24,7 @@ interface TableDialogProps<Options, Result> {
     options: Options,
   ): { queryKey: unknown[]; queryFn(): Promise<TableReading & { result: Result | null; refusal: Reason | null }> };
   /** What the file may leave open, beside its sheet and encoding. */
-  choices(options: Fields<Options>): ReactNode;
+  choices?(options: Fields<Options>): ReactNode;
   children(result: Result, options: Fields<Options>): ReactNode;
   /** The file would import nothing. */
   isEmpty?(result: Result): boolean;
@@ -59,7 +59,7 @@ function Review<Options extends TableOptions, Result extends Found>({
               </Notice>
             )}
             <Columns min={200}>
-              {props.choices(options)}
+              {props.choices?.(options)}
               <FileChoices
                 reading={reading}
                 options={options.values}

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { STAFF } from '#core/actor';
+import { ADMINISTRATORS, STAFF } from '#core/actor';
 import { named } from '#core/answers';
 import type { Contracts } from '#core/contract';
 import { commaList, day, idParams, reason } from '#core/fields';
 import { TABLE_LIMITS } from '#core/table';
-import { COLUMN_MEANINGS, RESOLUTIONS } from './roster';
+import { COLUMN_MEANINGS, LISTED_ROLES, RESOLUTIONS } from './roster';
 
 const rowNumber = z.coerce.number().int().min(0);
 
@@ -23,6 +23,14 @@ export const rosterOptions = z.object({
 });
 export type RosterOptions = z.infer<typeof rosterOptions>;
 
+export const peopleImportOptions = rosterOptions
+  .omit({ since: true, removeMissing: true })
+  .extend({ role: z.enum(LISTED_ROLES).describe('Everyone on the list gets it, and keeps their others.') });
+export type PeopleImportOptions = z.infer<typeof peopleImportOptions>;
+
+export const guardianImportOptions = rosterOptions.pick({ encoding: true, sheet: true, dryRun: true });
+export type GuardianImportOptions = z.infer<typeof guardianImportOptions>;
+
 const rosterResult = z.object({
   people: z.array(
     z.object({
@@ -36,7 +44,7 @@ const rosterResult = z.object({
       warning: reason.nullable(),
     }),
   ),
-  added: z.number().describe('People who joined the class.'),
+  added: z.number().describe('People who joined the class, or got the role.'),
   updated: z.number().describe('People whose details or group changed.'),
   removed: z.number(),
   skipped: z.array(
@@ -68,6 +76,27 @@ const rosterPreview = tableReading.extend({
 });
 export type RosterPreview = z.infer<typeof rosterPreview>;
 
+const guardianImport = z.object({
+  guardians: z.array(
+    z.object({
+      row: z.number(),
+      name: z.string(),
+      email: z.string().nullable(),
+      phone: z.string().nullable(),
+      student: z.string(),
+      outcome: z.enum(['added', 'updated', 'unchanged']),
+    }),
+  ),
+  added: z.number().describe('Links between a student and a guardian.'),
+  updated: z.number().describe('Guardians whose address or phone changed.'),
+  skipped: z.array(z.object({ row: z.number(), reason })),
+});
+export type GuardianImport = z.infer<typeof guardianImport>;
+
+const guardianPreview = tableReading.extend({ result: guardianImport.nullable(), refusal: reason.nullable() });
+export type GuardianPreview = z.infer<typeof guardianPreview>;
+
+const siteUpload = { access: ADMINISTRATORS, uploadLimit: TABLE_LIMITS.bytes };
 const upload = { access: STAFF, params: idParams, query: rosterOptions, uploadLimit: TABLE_LIMITS.bytes };
 
 export const rosterContracts = {
@@ -76,5 +105,29 @@ export const rosterContracts = {
     summary: 'Show how a class list is read and what importing it would do',
     ...upload,
     response: rosterPreview,
+  },
+  'POST /people-imports': {
+    summary: 'Import a list of people who have one role, outside any class',
+    ...siteUpload,
+    query: peopleImportOptions,
+    response: rosterResult,
+  },
+  'POST /people-imports/preview': {
+    summary: 'Show how a list of people is read and what importing it would do',
+    ...siteUpload,
+    query: peopleImportOptions,
+    response: rosterPreview,
+  },
+  'POST /guardian-imports': {
+    summary: "Import a list of students' guardians",
+    ...siteUpload,
+    query: guardianImportOptions,
+    response: guardianImport,
+  },
+  'POST /guardian-imports/preview': {
+    summary: 'Show how a list of guardians is read and what importing it would do',
+    ...siteUpload,
+    query: guardianImportOptions,
+    response: guardianPreview,
   },
 } satisfies Contracts;

@@ -4,6 +4,7 @@ import { headingKind } from './headings';
 import { meaningsByContent } from './meanings-by-content';
 import { type ColumnSample, meaningsByHeading } from './meanings-by-heading';
 import type { ColumnMeaning, RosterChoices, RosterLayout } from './roster';
+import { STAFF_WORDS } from './vocabulary';
 
 const SAMPLES_SHOWN = 3;
 const SAMPLE_ROWS = 200;
@@ -29,6 +30,21 @@ export function guessLayout(rows: readonly TableRow[], choices: RosterChoices = 
       meaning: meanings[index] ?? 'ignored',
     })),
   };
+}
+
+/** In a class list, "Teacher's e-mail" is somebody else's. Here it is the person's own. */
+export function guessStaffLayout(rows: readonly TableRow[], choices: RosterChoices): RosterChoices {
+  const reword = (cell: string): string => {
+    const heading = cell.replace(STAFF_WORDS, 'student');
+
+    return headingKind(heading) ? heading : cell;
+  };
+  const { headerRow, columns } = guessLayout(
+    rows.map((row, index) => (index < TABLE_LIMITS.headingRows ? { ...row, cells: row.cells.map(reword) } : row)),
+    choices,
+  );
+
+  return { headerRow, meanings: columns.map(({ meaning }) => meaning) };
 }
 
 export function namesSomebody(meaning: ColumnMeaning): boolean {

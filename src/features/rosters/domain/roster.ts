@@ -1,4 +1,18 @@
+import type { Role } from '#core/actor';
 import type { Reason } from '#core/problem';
+
+/** Making an administrator takes a password, and a guardian needs a child, so no plain list gives those two. */
+export const LISTED_ROLES = [
+  'teacher',
+  'student',
+  'supervisor',
+  'advisor',
+  'finance',
+  'registrar',
+  'organiser',
+  'operator',
+  'reviewer',
+] as const satisfies Role[];
 
 export const COLUMN_MEANINGS = [
   'externalId',

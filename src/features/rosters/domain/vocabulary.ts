@@ -134,3 +134,13 @@ export const SUMMARY = new RegExp(
 /** Matches the folded name that Canvas gives to its stand-in for "student view". */
 export const TEST_STUDENT =
   /^(test ?student|(estudiante|alumno) de prueba|(aluno|estudante) (de |do )?teste|testteilnehmer|(etudiant|eleve) test|test ogrencisi)$/;
+
+/** What a list of staff says where a class list says "student". */
+export const STAFF_WORDS =
+  /\b(teachers?|staff( member)?|employees?|instructors?|lecturers?|profesor(a|es|ado)?|docentes?|emplead[oa]s?)\b/gi;
+
+/** Matches a folded heading that is about a guardian. */
+export const GUARDIAN =
+  /\b(?:legal )?(parent(?: guardian)?|guardian|mother|father|carer|tutora?|padre|madre|responsable|apoderado|acudiente)s?(?: legal)?\b/;
+
+export const PHONE = /\b(phone|telephone|mobile|cell|tel|tlf|telefono|movil|celular)\b/;

@@ -4,80 +4,11 @@ import { fold } from '#core/text';
 import type { Day } from '#core/time';
 import { groupOn, isStaying, type Member } from '#features/classes/domain';
 import { endEnrolments, enrol, ensureGroups, membersOf, moveToGroup } from '#features/classes/server';
-import { mayEditPerson, type Person } from '#features/people/domain';
-import { everyoneAtSite, insertPeople, writeDetails } from '#features/people/server';
+import { everyoneAtSite } from '#features/people/server';
 import { todayAt } from '#features/sites/server';
 import type { Context } from '#platform/server/context';
-import {
-  importProblem,
-  type PlannedRow,
-  planImport,
-  type Resolution,
-  type Roster,
-  type RosterOptions,
-  type RosterResult,
-} from '../domain';
-
-type Imported = RosterResult['people'][number];
-type Skipped = RosterResult['skipped'][number];
-
-function resolutionsIn({ samePerson = [], differentPerson = [] }: RosterOptions): Record<number, Resolution> {
-  return Object.fromEntries([
-    ...samePerson.map((row) => [row, 'same-person']),
-    ...differentPerson.map((row) => [row, 'different-person']),
-  ]);
-}
-
-function whySkipped(planned: PlannedRow, people: Map<string, Person>): Skipped | undefined {
-  const { row } = planned.listed;
-  if (planned.action === 'conflict') return { row, reason: planned.reason, resolutions: planned.resolutions };
-  if (planned.action === 'create' || !people.get(planned.known.id)?.archived) return undefined;
-
-  return { row, reason: importProblem('row-archived', { name: planned.known.name }).reason, resolutions: [] };
-}
-
-function allowed<Changes extends object>(actor: Actor, person: Person, changes: Changes): Changes | undefined {
-  // A signed-in person changes the address of an account on its page, with their password.
-  const mayChangeEmail = !person.hasAccount || actor.kind !== 'person';
-  const kept = Object.entries(changes).filter(([field]) => field !== 'email' || mayChangeEmail);
-
-  return kept.length > 0 ? (Object.fromEntries(kept) as Changes) : undefined;
-}
-
-function warningOf(planned: PlannedRow, email: string | null): Imported['warning'] {
-  const wanted = planned.action === 'update' ? planned.changes.email : undefined;
-
-  return wanted && wanted !== email ? importProblem('row-email-unchanged', { email: wanted }).reason : planned.warning;
-}
-
-async function savePeople(
-  context: Context,
-  actor: Actor,
-  rows: PlannedRow[],
-  people: Map<string, Person>,
-): Promise<Imported[]> {
-  const newcomers = rows.flatMap((planned) => (planned.action === 'create' ? planned.details : []));
-  const newIds = (await insertPeople(context, actor, newcomers, ['student'])).values();
-  const imported: Imported[] = [];
-
-  for (const planned of rows) {
-    const known =
-      planned.action === 'create' ? { ...planned.details, id: newIds.next().value as string } : planned.known;
-    const isLocked = planned.action === 'update' && !mayEditPerson(actor, people.get(known.id) as Person);
-    const changes =
-      planned.action === 'update' && !isLocked
-        ? allowed(actor, people.get(known.id) as Person, planned.changes)
-        : undefined;
-    if (changes) await writeDetails(context, known.id, { ...known, ...changes });
-
-    const { id, externalId, name, email } = { ...known, ...changes };
-    const warning = isLocked ? importProblem('row-staff-unchanged', { name }).reason : warningOf(planned, email);
-    const { row, group } = planned.listed;
-    imported.push({ id, row, externalId, name, email, group, warning, outcome: changes ? 'updated' : 'unchanged' });
-  }
-
-  return imported;
-}
+import type { Roster, RosterOptions, RosterResult } from '../domain';
+import { type Imported, saveListed } from './save-listed';
 
 /** Puts people in the groups that the list names, creating those that are new. Returns who moved. */
 async function saveGroups(
@@ -121,16 +52,8 @@ export async function applyRoster(
   // Former members are recognised by name too, but of two namesakes the one still here is meant.
   const memberIds = [...members.values()].sort((a, b) => Number(stays(b)) - Number(stays(a))).map(({ id }) => id);
   const known = await everyoneAtSite(context, actor);
-  const people = byId(known);
-  const plan = planImport({
-    listed: roster.people,
-    known,
-    memberIds,
-    resolutions: resolutionsIn(options),
-  });
-
-  const importable = plan.rows.filter((planned) => !whySkipped(planned, people));
-  const imported = await savePeople(context, actor, importable, people);
+  const saved = await saveListed(context, actor, { roster, known, memberIds, role: 'student' }, options);
+  const { people: imported, skipped } = saved;
   const joining = imported.filter((person) => !stays(person)).map((person) => person.id);
   await enrol(context, actor, classId, { personIds: joining, since: options.since });
 
@@ -141,14 +64,9 @@ export async function applyRoster(
   for (const person of updated) person.outcome = 'updated';
   for (const person of imported) if (!stays(person)) person.outcome = 'added';
 
-  const missing = plan.missing.filter(stays).map(({ id, name }) => ({ id, name }));
+  const missing = saved.missing.filter(stays);
   const leaving = options.removeMissing ? missing.map((person) => person.id) : [];
   await endEnrolments(context, actor, classId, leaving);
-
-  const skipped = [
-    ...roster.skipped.map((row) => ({ ...row, resolutions: [] })),
-    ...plan.rows.flatMap((planned) => whySkipped(planned, people) ?? []),
-  ].sort((a, b) => a.row - b.row);
 
   return { people: imported, added: joining.length, updated: updated.size, removed: leaving.length, skipped, missing };
 }

@@ -2,22 +2,10 @@ import type { Actor } from '#core/actor';
 import type { Table } from '#core/table';
 import { addToClass, type ClassReference, requireClass } from '#features/classes/server';
 import type { Context } from '#platform/server/context';
-import { previewOf, readTable } from '#platform/server/tables';
-import {
-  guessLayout,
-  type RosterChoices,
-  type RosterOptions,
-  type RosterPreview,
-  type RosterResult,
-  readRoster,
-} from '../domain';
+import { readTable } from '#platform/server/tables';
+import { type RosterOptions, type RosterPreview, type RosterResult, readRoster } from '../domain';
 import { applyRoster } from './apply-roster';
-
-const TOP_ROWS = 15;
-
-function choicesIn({ headerRow, columns }: RosterOptions): RosterChoices {
-  return { headerRow: headerRow === 0 ? null : headerRow, meanings: columns };
-}
+import { choicesIn, previewList } from './preview-list';
 
 async function importTable(
   context: Context,
@@ -44,7 +32,6 @@ export async function importRoster(
   return importTable(context, actor, target, await readTable(file, options), options);
 }
 
-/** A table that isn't read as a class list is still shown, so that its columns can be told their meaning. */
 export async function previewRoster(
   context: Context,
   actor: Actor,
@@ -55,10 +42,10 @@ export async function previewRoster(
   await requireClass(context, actor, classId, 'manage');
 
   const table = await readTable(file, options);
-  const preview = await previewOf(
+
+  return previewList(
     table,
+    choicesIn(options),
     importTable(context, actor, { id: classId }, table, { ...options, dryRun: true }),
   );
-
-  return { ...preview, topRows: table.rows.slice(0, TOP_ROWS), ...guessLayout(table.rows, choicesIn(options)) };
 }

@@ -1,17 +1,7 @@
-import {
-  IconAddressBook,
-  IconBus,
-  IconCalendarStar,
-  IconCalendarWeek,
-  IconChecklist,
-  IconMap,
-  IconMessages,
-  IconNews,
-} from '@tabler/icons-react';
+import { IconMessages } from '@tabler/icons-react';
 import { useLocation } from '@tanstack/react-router';
 import { type ReactNode, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hasRole, SCHOLARS } from '#core/actor';
 import { NextBuses } from '#features/buses/browser';
 import { Tips } from '#features/help/browser';
 import { LatestNews } from '#features/news/browser';
@@ -22,6 +12,7 @@ import { Columns, Page, Tiles } from '#platform/browser/ui';
 import { startCompanion } from '../companion';
 import { isDailyWanted } from '../daily-wanted';
 import { hasCommunity } from '../destinations';
+import { useMenu } from '../menu';
 
 /** Where it hides nothing that is being worked on. */
 const QUICK_ADD_PATHS = ['/classes', '/studies', '/community', '/calendar', '/news'];
@@ -50,25 +41,11 @@ export function Companion(): ReactNode {
 }
 
 function CampusLinks(): ReactNode {
-  const { t } = useTranslation(['guide', 'common']);
-  const [viewer, hasCampus] = [useViewer(), useArea('campus')];
-  const hasPlanner = useArea('planner') && hasRole(viewer, SCHOLARS);
+  const { t } = useTranslation();
+  const links = useMenu(['schedule', 'planner', 'map', 'buses', 'news', 'calendar', 'directory']);
+  const community = { to: '/community', icon: IconMessages, title: t('navigation.community') } as const;
 
-  return (
-    <Tiles
-      label={t('common:navigation.campus')}
-      links={[
-        hasPlanner && { to: '/schedule', icon: IconCalendarWeek, title: t('menu.schedule') },
-        hasPlanner && { to: '/planner', icon: IconChecklist, title: t('menu.planner') },
-        hasCampus && { to: '/map', icon: IconMap, title: t('menu.map') },
-        hasCampus && { to: '/buses', icon: IconBus, title: t('menu.buses') },
-        hasCampus && { to: '/news', icon: IconNews, title: t('menu.news') },
-        hasCampus && { to: '/calendar', icon: IconCalendarStar, title: t('menu.calendar') },
-        hasCampus && { to: '/directory', icon: IconAddressBook, title: t('menu.directory') },
-        hasCommunity(viewer) && { to: '/community', icon: IconMessages, title: t('menu.community') },
-      ]}
-    />
-  );
+  return <Tiles label={t('navigation.campus')} links={[...links, hasCommunity(useViewer()) && community]} />;
 }
 
 function Glances(): ReactNode {

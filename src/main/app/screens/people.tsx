@@ -10,12 +10,13 @@ import { KioskPinSection } from '#features/kiosk/browser';
 import { PeopleScreen as AllPeople, GuardiansSection, PersonScreen } from '#features/people/browser';
 import { PersonDataSection } from '#features/privacy/browser';
 import { OwnRecordScreen, PersonRecord } from '#features/reports/browser';
+import { PeopleImports } from '#features/rosters/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { LinkList } from '#platform/browser/ui';
 import { useMenu } from '../menu';
 
 export function PeopleScreen(): ReactNode {
-  return <AllPeople InviteDialog={InviteDialog} />;
+  return <AllPeople InviteDialog={InviteDialog} Imports={PeopleImports} />;
 }
 
 function CardLinks({ personId }: { personId: string }): ReactNode {

@@ -18,7 +18,7 @@ interface ActionMenuProps {
   /** Falsy ones are left out, so that an action can be given with its condition. */
   actions: (MenuAction | false | null | undefined)[];
   /** Replaces the three dots. */
-  button?: Omit<MenuAction, 'run'>;
+  button?: Omit<MenuAction, 'run'> & { variant?: 'default' };
 }
 
 /** Below the button, or above it in the lower half of the window. */
@@ -49,7 +49,7 @@ export function ActionMenu({ name, actions, button }: ActionMenuProps): ReactNod
   return (
     <>
       {button ? (
-        <Button {...opener} leftSection={<button.icon size={18} aria-hidden />}>
+        <Button {...opener} variant={button.variant} leftSection={<button.icon size={18} aria-hidden />}>
           {button.label}
         </Button>
       ) : (

@@ -37,12 +37,6 @@ const en = {
     rows: 'Rows: {{count}}',
     skipped: 'Left out: {{count}}',
   },
-  dates: {
-    label: 'Order of dates',
-    auto: 'As the file shows',
-    'day-first': 'Day first',
-    'month-first': 'Month first',
-  },
   menu: {
     oneroster: 'People and classes from your student system',
     lti: 'Open Adsum from Moodle, Canvas, Blackboard or ILIAS, and send scores back',

@@ -40,12 +40,6 @@ export default {
     rows: 'Filas: {{count}}',
     skipped: 'Omitidos: {{count}}',
   },
-  dates: {
-    label: 'Orden de las fechas',
-    auto: 'Según el archivo',
-    'day-first': 'Primero el día',
-    'month-first': 'Primero el mes',
-  },
   menu: {
     oneroster: 'Personas y clases desde tu sistema de gestión',
     lti: 'Abrir Adsum desde Moodle, Canvas, Blackboard o ILIAS, y devolver las notas',

@@ -10,16 +10,6 @@ const en = {
   removePicture: 'Remove the picture',
   notPicture: 'This file is not a picture that this browser can read.',
   byAdministrators: 'It shows here once an administrator adds it.',
-  menu: {
-    schedule: 'Timetable',
-    planner: 'Planner',
-    map: 'Map',
-    buses: 'Buses',
-    news: 'News',
-    calendar: 'Calendar',
-    directory: 'Directory',
-    community: 'Community',
-  },
 };
 
 declare module '#platform/browser/text' {

@@ -13,14 +13,4 @@ export default {
   removePicture: 'Quitar la imagen',
   notPicture: 'Este archivo no es una imagen que este navegador pueda leer.',
   byAdministrators: 'Aparecerá aquí cuando la administración lo añada.',
-  menu: {
-    schedule: 'Horario',
-    planner: 'Agenda',
-    map: 'Mapa',
-    buses: 'Autobuses',
-    news: 'Noticias',
-    calendar: 'Calendario',
-    directory: 'Directorio',
-    community: 'Comunidad',
-  },
 } satisfies Translation<typeof en>;

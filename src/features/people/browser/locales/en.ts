@@ -13,7 +13,7 @@ const en = {
   nobodyInRole: 'Nobody has this role yet',
   alone: 'Only you so far',
   aloneText:
-    'Add your colleagues here, and invite them. Students come with the list that you import into a class or a home group.',
+    'Add or import your colleagues here, and invite them. Students come with the list that you import into a class or a home group.',
   previous: 'Previous',
   next: 'Next',
   page: '{{page}} of {{pages}}',

@@ -16,7 +16,7 @@ export default {
   nobodyInRole: 'Nadie tiene aún este rol',
   alone: 'De momento solo estás tú',
   aloneText:
-    'Añade aquí a tus colegas e invítalos. Los estudiantes llegan con la lista que importes en una clase o en un grupo.',
+    'Añade o importa aquí a tus colegas e invítalos. Los estudiantes llegan con la lista que importes en una clase o en un grupo.',
   previous: 'Anterior',
   next: 'Siguiente',
   page: '{{page}} de {{pages}}',

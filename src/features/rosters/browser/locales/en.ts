@@ -10,6 +10,12 @@ const en = {
   sheet: 'Sheet',
   encoding: 'Encoding',
   encodingGuessed: 'This is a guess. If accents look wrong below, try another.',
+  dates: {
+    label: 'Order of dates',
+    auto: 'As the file shows',
+    'day-first': 'Day first',
+    'month-first': 'Month first',
+  },
   headerRow: 'Row with the headings',
   noHeader: 'None',
   meanings: {
@@ -34,6 +40,17 @@ const en = {
   removeMissing_other: 'Remove the {{count}} people who are not on this list',
   submit: 'Import',
   imported: 'Imported: {{added}} added, {{updated}} changed, {{removed}} removed.',
+  people: {
+    title: 'Import staff or students',
+    hint: 'Excel, CSV or OpenDocument, up to 20 MB, with a name in each row, and an ID or e-mail if you have them. You see a preview first.',
+    role: 'Role of everyone on the list',
+    imported: 'Imported: {{added}} added, {{updated}} changed.',
+  },
+  guardians: {
+    title: 'Import guardians',
+    hint: 'A spreadsheet with the columns Student ID and Guardian, and optionally Guardian e-mail and Guardian phone. For two in a row, write Guardian 1 and Guardian 2, or Mother and Father.',
+    of: 'Of {{student}}',
+  },
   writings: {
     unicode: 'Unicode',
     western: 'Western European',

@@ -13,6 +13,12 @@ export default {
   sheet: 'Hoja',
   encoding: 'Codificación',
   encodingGuessed: 'Es una suposición. Si abajo las tildes se ven mal, prueba otra.',
+  dates: {
+    label: 'Orden de las fechas',
+    auto: 'Según el archivo',
+    'day-first': 'Primero el día',
+    'month-first': 'Primero el mes',
+  },
   headerRow: 'Fila de encabezados',
   noHeader: 'Ninguna',
   meanings: {
@@ -37,6 +43,17 @@ export default {
   removeMissing_other: 'Dar de baja a {{count}} personas que no están en esta lista',
   submit: 'Importar',
   imported: 'Lista importada. Altas: {{added}}. Cambios: {{updated}}. Bajas: {{removed}}.',
+  people: {
+    title: 'Importar personal o estudiantes',
+    hint: 'Excel, CSV u OpenDocument, hasta 20 MB, con un nombre en cada fila, y un ID o un correo si los tienes. Antes verás una vista previa.',
+    role: 'Rol de todas las personas de la lista',
+    imported: 'Lista importada. Altas: {{added}}. Cambios: {{updated}}.',
+  },
+  guardians: {
+    title: 'Importar familiares',
+    hint: 'Una hoja con las columnas Matrícula y Tutor, y si quieres Correo del tutor y Teléfono del tutor. Para dos en una fila, escribe Tutor 1 y Tutor 2, o Madre y Padre.',
+    of: 'De {{student}}',
+  },
   writings: {
     unicode: 'Unicode',
     western: 'Europa occidental',

@@ -32,6 +32,13 @@ export default {
   'row-username-taken': 'Se ha omitido el usuario {{username}}, porque es de otra persona.',
   'row-archived': '{{name}} está en el archivo. Administración puede recuperar su ficha.',
   'row-staff-unchanged': '{{name}} es del personal, así que solo una importación de administración cambia sus datos.',
+  'row-gains-role': '{{name}} ya tiene ficha, y recibe también este rol.',
+  'no-guardian-column':
+    'Ninguna columna tiene el nombre de un familiar. Ponle a una un encabezado como «Tutor legal», «Madre» o «Nombre del tutor 1».',
+  'guardian-unnamed': 'Un familiar tiene correo o teléfono, pero no nombre.',
+  'guardian-email-unreadable': '«{{text}}» no es una dirección de correo.',
+  'guardian-phone-unreadable': '«{{text}}» no es un número de teléfono.',
+  'guardians-too-many': '{{name}} ya tiene {{limit}} familiares.',
   'row-email-unchanged':
     'Esta persona tiene cuenta, así que su correo no cambia. Un administrador puede cambiarlo a {{email}} en su ficha.',
 } satisfies ProblemTexts<typeof rosterProblem> & ProblemTexts<typeof importProblem>;
