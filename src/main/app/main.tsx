@@ -12,6 +12,7 @@ import { startLock } from '#features/lock/browser';
 import { refreshReceiptsSoon } from '#features/proofs/browser';
 import { preloadRoll } from '#features/roll/browser';
 import { clearLastViewer, loadDevice, startDevice, syncSoon, waitsForWifi } from '#features/sync/browser';
+import { readDayAhead } from '#features/today/browser';
 import { setUpClients } from '#platform/browser/api';
 import { currentViewer, followOtherTabs, recallSite, recallViewer, rememberedViewerId } from '#platform/browser/state';
 import { fallBackTo, startTexts } from '#platform/browser/text';
@@ -59,6 +60,10 @@ function firstScreenDrawn(): Promise<void> {
   });
 }
 
+function whenSettled(): Promise<void> {
+  return new Promise((resolve) => isSettled.subscribe(resolve));
+}
+
 async function startViewer(id: string): Promise<void> {
   const recalling = recallViewer(id).then((remembered) => {
     // The first use of a time zone is slow, and fits into the wait for the store.
@@ -66,12 +71,16 @@ async function startViewer(id: string): Promise<void> {
 
     return remembered;
   });
-  const [remembered] = await Promise.all([recalling, loadDevice(id)]);
+  const [remembered, device] = await Promise.all([recalling, loadDevice(id)]);
   if (!remembered) return;
 
   setUpClients({ viewer: remembered.viewer });
   startLock(remembered);
-  startDevice(remembered.viewer, onNews);
+
+  // Today has all that it needs in a saved copy, so a sync would only hold it up.
+  const opensOnCopy = location.pathname === '/' && device.syncedAt !== undefined;
+  startDevice(remembered.viewer, onNews, opensOnCopy ? whenSettled() : Promise.resolve());
+  if (opensOnCopy) await readDayAhead(remembered.viewer);
 }
 
 // Not at the top level: the chunks that it waits for import this one, and would wait for it in turn.

@@ -36,13 +36,13 @@ let author = (): Author => ({ name: currentViewer.get()?.name ?? '', zone: curre
 export const hasUnreadable = signal(false);
 
 /** Makes the first entries wait for the device's key. If there was no network to enrol over, each later batch tries again. */
-function afterEnrolling(viewer: Viewer, signer: Device['signer']): Device['signer'] {
+function afterEnrolling(viewer: Viewer, signer: Device['signer'], begun: Promise<void>): Device['signer'] {
   const attempt = (): Promise<boolean> =>
     refreshKey(viewer).then(
       () => true,
       () => false,
     );
-  let settled = attempt();
+  let settled = begun.then(attempt);
 
   return async () => {
     settled = settled.then((isSettled) => isSettled || attempt());
@@ -62,9 +62,9 @@ export async function loadDevice(viewerId: string): Promise<Device> {
   return device;
 }
 
-/** Follows `loadDevice`. `onNews` runs whenever the server had something new. */
-export function startDevice(viewer: Viewer, onNews: () => void): void {
-  device.signer = afterEnrolling(viewer, device.signer);
+/** Follows `loadDevice`. `onNews` runs whenever the server had something new. What nobody asked for waits for `begun`. */
+export function startDevice(viewer: Viewer, onNews: () => void, begun: Promise<void>): void {
+  device.signer = afterEnrolling(viewer, device.signer, begun);
 
   let photos = Promise.resolve(false);
   function onUpdate({ classes }: Update): void {
@@ -84,10 +84,10 @@ export function startDevice(viewer: Viewer, onNews: () => void): void {
     );
   }
 
-  // It runs now, before any screen could be showing an old session.
-  void prune(device);
+  // It runs at the start, before any screen could be showing an old session.
+  void begun.then(() => prune(device));
   followMobileData();
-  link = startLink(device, onUpdate);
+  link = startLink(device, onUpdate, begun);
   clock = watchClock(device, link);
 }
 

@@ -48,7 +48,7 @@ function liveStream(device: Device, onNews: () => void): (classIds: string[]) =>
   };
 }
 
-export function startLink(device: Device, onUpdate: (update: Update) => void): Link {
+export function startLink(device: Device, onUpdate: (update: Update) => void, begun = Promise.resolve()): Link {
   const status = signal<LinkStatus>({ state: 'connecting' });
   const stopped = new AbortController();
   const follow = liveStream(device, nudge);
@@ -106,7 +106,7 @@ export function startLink(device: Device, onUpdate: (update: Update) => void): L
   addEventListener('offline', syncUnasked, stopped);
   document.addEventListener('visibilitychange', syncUnasked, stopped);
   waitsForWifi.subscribe(syncUnasked);
-  syncUnasked();
+  void begun.then(syncUnasked);
 
   return {
     status,

@@ -2,6 +2,8 @@ import { IconCalendarOff } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Day, Instant } from '#core/time';
+import { isDefault } from '#features/marks/domain';
+import { comingWindow } from '#features/methods/domain';
 import { SessionTag } from '#features/sessions/browser';
 import { useLocal } from '#features/sync/browser';
 import { useViewer } from '#platform/browser/state';
@@ -13,7 +15,10 @@ function AgendaRow({ item, now }: { item: AgendaItem; now: Instant }): ReactNode
   const formats = useFormats();
   const viewer = useViewer();
   const { session, carried, roll } = item;
-  const ownStatus = roll.standings.get(viewer.id)?.status;
+  const { status, marks = [] } = roll.standings.get(viewer.id) ?? {};
+  // Someone who can still check in is not absent yet, whatever the roll started with.
+  const isPending = status === 'absent' && marks.every(isDefault) && comingWindow(roll.checkIns[0], now) !== undefined;
+  const ownStatus = isPending ? null : status;
 
   return (
     <Row
@@ -38,12 +43,8 @@ function AgendaRow({ item, now }: { item: AgendaItem; now: Instant }): ReactNode
   );
 }
 
-export function Agenda({ day, now }: { day: Day; now: Instant }): ReactNode {
+export function Agenda({ items, now }: { items: AgendaItem[]; now: Instant }): ReactNode {
   const { t } = useTranslation('today');
-  const viewer = useViewer();
-  const items = useLocal((store) => readAgenda(store, viewer.id, day), [day]);
-
-  if (!items) return null;
   if (items.length === 0) return <EmptyState icon={IconCalendarOff} title={t('noSessions')} />;
 
   return (
@@ -53,4 +54,11 @@ export function Agenda({ day, now }: { day: Day; now: Instant }): ReactNode {
       ))}
     </List>
   );
+}
+
+export function OtherDay({ day, now }: { day: Day; now: Instant }): ReactNode {
+  const viewer = useViewer();
+  const items = useLocal((store) => readAgenda(store, viewer.id, day), [day]);
+
+  return items && <Agenda items={items} now={now} />;
 }

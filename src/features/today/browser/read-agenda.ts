@@ -1,4 +1,4 @@
-import { byId } from '#core/collections';
+import { byId, compareText } from '#core/collections';
 import { addDays, type Day, dayAt } from '#core/time';
 import type { Viewer } from '#core/viewer';
 import { isExpected } from '#features/classes/domain';
@@ -18,16 +18,17 @@ interface Planned {
   carried: CarriedClass;
 }
 
-/** The viewer's sessions between two days, both included. */
-export async function readPlanned(
-  store: LocalStore,
-  viewerId: string,
-  firstDay: Day,
-  lastDay: Day,
-): Promise<Planned[]> {
-  const classes = byId(await store.classes.toArray());
+type Held = [CarriedClass[], Session[]];
+
+function readBetween({ classes, sessions }: LocalStore, firstDay: Day, lastDay: Day): Promise<Held> {
   // A day in some zone lies within a day either side of that date in UTC.
-  const sessions = await store.sessions.where('startsAt').between(addDays(firstDay, -1), addDays(lastDay, 2)).toArray();
+  const around = sessions.where('startsAt').between(addDays(firstDay, -1), addDays(lastDay, 2));
+
+  return Promise.all([classes.toArray(), around.toArray()]);
+}
+
+function plannedAmong([held, sessions]: Held, viewerId: string, firstDay: Day, lastDay: Day): Planned[] {
+  const classes = byId(held);
 
   return sessions.flatMap((session) => {
     const carried = classes.get(session.classId);
@@ -39,29 +40,49 @@ export async function readPlanned(
   });
 }
 
-async function withRolls(store: LocalStore, viewerId: string, planned: Planned[]): Promise<AgendaItem[]> {
-  const items: AgendaItem[] = [];
+/** The viewer's sessions between two days, both included. */
+export async function readPlanned(
+  store: LocalStore,
+  viewerId: string,
+  firstDay: Day,
+  lastDay: Day,
+): Promise<Planned[]> {
+  return plannedAmong(await readBetween(store, firstDay, lastDay), viewerId, firstDay, lastDay);
+}
 
-  for (const { session, carried } of planned) {
-    const roll = decideRoll(await entriesOf(store, session.id));
-    const isOwn = !carried.canManage || carried.isCover || carried.teachers.some(({ id }) => id === viewerId);
+function withRolls(store: LocalStore, viewerId: string, planned: Planned[]): Promise<AgendaItem[]> {
+  return Promise.all(
+    planned.map(async ({ session, carried }) => {
+      const roll = decideRoll(await entriesOf(store, session.id));
+      const isOwn = !carried.canManage || carried.isCover || carried.teachers.some(({ id }) => id === viewerId);
 
-    items.push({ session, carried, roll, isOwn, takesPlace: takesPlace(session, roll.held) });
-  }
-
-  return items;
+      return { session, carried, roll, isOwn, takesPlace: takesPlace(session, roll.held) };
+    }),
+  );
 }
 
 export async function readAgenda(store: LocalStore, viewerId: string, day: Day): Promise<AgendaItem[]> {
   return withRolls(store, viewerId, await readPlanned(store, viewerId, day, day));
 }
 
-/** What may be on today: a session may run across midnight, or be in another zone. Yesterday's marks are left unread. */
-export async function readAround(store: LocalStore, { id, site }: Viewer, today: Day): Promise<AgendaItem[]> {
-  const planned = await readPlanned(store, id, addDays(today, -1), addDays(today, 1));
-  const unfinished = planned.filter(({ session }) => dayAt(session.endsAt, site.zone) >= today);
+export interface OwnDay {
+  classes: CarriedClass[];
+  /** What may be on today: a session may run across midnight, or be in another zone. */
+  around: AgendaItem[];
+}
 
-  return withRolls(store, id, unfinished);
+/** All that Today first shows, so that it is drawn once. Yesterday's marks are left unread. */
+export async function readOwnDay(store: LocalStore, { id, site }: Viewer, today: Day): Promise<OwnDay> {
+  const [yesterday, tomorrow] = [addDays(today, -1), addDays(today, 1)];
+  const held = await readBetween(store, yesterday, tomorrow);
+  const unfinished = plannedAmong(held, id, yesterday, tomorrow).filter(
+    ({ session }) => session.day === today || dayAt(session.endsAt, site.zone) >= today,
+  );
+
+  return {
+    classes: held[0].filter(({ archived }) => !archived).sort((a, b) => compareText(a.name, b.name)),
+    around: await withRolls(store, id, unfinished),
+  };
 }
 
 export function groupNameOf({ session, carried }: Planned): string | undefined {

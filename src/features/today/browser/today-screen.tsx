@@ -6,13 +6,13 @@ import { useTranslation } from 'react-i18next';
 import { isStaff, isSupervisor } from '#core/actor';
 import { type Day, dayAt } from '#core/time';
 import { UnplannedDialog } from '#features/roll/browser';
-import { useLinkStatus, useLocal, useNow } from '#features/sync/browser';
+import { useLinkStatus, useNow } from '#features/sync/browser';
 import { useArea, useViewer } from '#platform/browser/state';
 import { Columns, EmptyState, Loading, Section } from '#platform/browser/ui';
 import { featured } from '../domain';
-import { Agenda } from './agenda';
+import { Agenda, OtherDay } from './agenda';
 import { Hero } from './hero';
-import { readAround } from './read-agenda';
+import { useOwnDay } from './own-day';
 import { TodayPage } from './today-page';
 import { WeekStrip } from './week-strip';
 
@@ -51,8 +51,7 @@ export function TodayScreen({ actions, work, children }: TodayScreenProps): Reac
   const [chosen, setChosen] = useState<Day>();
   const [isStarting, setStarting] = useState(false);
 
-  const classes = useLocal((store) => store.classes.filter((carried) => !carried.archived).sortBy('name'));
-  const around = useLocal((store) => readAround(store, viewer, today), [today]);
+  const { classes, around } = useOwnDay(viewer, today) ?? {};
   // A supervisor's day is the board, not a colleague's lesson.
   const oversees = viewer.roles.includes('supervisor');
   const hero = featured(around?.filter((item) => item.takesPlace && (item.isOwn || !oversees)) ?? [], now, today);
@@ -73,7 +72,11 @@ export function TodayScreen({ actions, work, children }: TodayScreenProps): Reac
           {hero && <Hero item={hero} now={now} />}
           <Section>
             <WeekStrip today={today} chosen={chosen ?? today} onChoose={setChosen} />
-            <Agenda day={chosen ?? today} now={now} />
+            {chosen && chosen !== today ? (
+              <OtherDay day={chosen} now={now} />
+            ) : (
+              <Agenda items={around.filter(({ session }) => session.day === today)} now={now} />
+            )}
             {managed.length > 0 && (
               <Button
                 variant="default"
