@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { startPublisher } from '#test/campus';
 import { download } from './download';
@@ -44,9 +46,11 @@ it('stops at its limit of size', async () => {
   expect(await get()).toEqual(['address-too-large', undefined]);
 });
 
-it('stops waiting for a server that never answers', async () => {
-  const { get, publisher } = await startOutside({ timeoutMs: 100 });
-  publisher.answer = () => {};
+it('stops waiting for a server that never answers, even if garbage is collected meanwhile', async () => {
+  const { get, publisher } = await startOutside({ timeoutMs: 300 });
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  publisher.answer = () => void collect();
 
   expect(await get()).toEqual(['address-failed', 'timeout']);
 });

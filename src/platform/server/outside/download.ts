@@ -96,14 +96,22 @@ async function follow(
 }
 
 /** Every failure becomes a problem that names its cause. */
-export function withinTime<Result>(
+export async function withinTime<Result>(
   { timeoutMs }: Surroundings,
   stop: AbortSignal | undefined,
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
-  return work(AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(stop ? [stop] : [])])).catch((error) =>
-    Promise.reject(error instanceof Problem ? error : generalProblem('address-failed', { cause: failureOf(error) })),
-  );
+  // Not `AbortSignal.timeout`: inside `any`, Node 20 collects it as garbage, and it never fires.
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(), timeoutMs);
+
+  try {
+    return await work(stop ? AbortSignal.any([deadline.signal, stop]) : deadline.signal);
+  } catch (error) {
+    throw error instanceof Problem ? error : generalProblem('address-failed', { cause: failureOf(error) });
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 /** Fetches an address that a user gave. They can't aim it at the server's own network. */
