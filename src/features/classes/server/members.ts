@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Actor } from '#core/actor';
 import { groupBy } from '#core/collections';
 import type { Day } from '#core/time';
@@ -47,13 +48,22 @@ export async function listMembers(context: Context, actor: Actor, classId: strin
   return membersOf(context, classId);
 }
 
-const findEnrolments = compiledForIds((db, ids) =>
-  db.selectFrom('enrolments').select(['classId', 'personId']).where('personId', 'in', ids),
+// Each pair is two UUIDs and a space. A cross join makes SQLite start from the list, and look each up in the index.
+const findEnrolled = compiledForIds((db, pairs) =>
+  db
+    .with('wanted(pair)', () => sql<{ pair: string }>`${pairs}`)
+    .selectFrom('wanted')
+    .crossJoin('enrolments')
+    .select('pair')
+    .where('classId', '=', sql<string>`substr(pair, 1, 36)`)
+    .where('personId', '=', sql<string>`substr(pair, 38)`),
 );
 
-/** The classes that these people were ever in, as `classId personId`. */
-export async function memberships({ db }: Context, personIds: readonly string[]): Promise<Set<string>> {
-  const rows = await findEnrolments(db, personIds);
+/** Those of these pairs, each `classId personId`, in which the person was ever in the class. */
+export async function memberships({ db }: Context, pairs: readonly string[]): Promise<Set<string>> {
+  return new Set((await findEnrolled(db, pairs)).map(({ pair }) => pair));
+}
 
-  return new Set(rows.map((row) => `${row.classId} ${row.personId}`));
+export async function wasEverIn(context: Context, classId: string, personId: string): Promise<boolean> {
+  return (await memberships(context, [`${classId} ${personId}`])).size > 0;
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { Actor } from '#core/actor';
-import { canonicalJson } from '#core/canonical';
+import { CanonicalText, canonicalJson } from '#core/canonical';
 import type { Hash } from '#core/merkle';
 import type { Context } from '#platform/server/context';
 import type { Tables } from '#platform/server/database';
@@ -34,10 +34,13 @@ function parseStatement(text: string): AnyStatement {
   }
 }
 
-export function toRecord(row: Omit<EntryRow, 'leafHash'>): LedgerRecord {
+function recordOf<Said>(
+  row: Omit<EntryRow, 'leafHash'>,
+  statement: Said,
+): Omit<LedgerRecord, 'statement'> & { statement: Said } {
   return {
     position: row.position,
-    statement: parseStatement(row.statement),
+    statement,
     classId: row.classId,
     actor: { kind: row.actorKind, id: row.actorId },
     receivedAt: row.receivedAt,
@@ -48,9 +51,13 @@ export function toRecord(row: Omit<EntryRow, 'leafHash'>): LedgerRecord {
   };
 }
 
-/** As `hashRecord`, with Node's hash, which is several times as fast as the one that browsers can run too. */
-function leafHashOf(record: LedgerRecord): Hash {
-  return hash('sha256', `\0${canonicalJson(record)}`);
+export function toRecord(row: Omit<EntryRow, 'leafHash'>): LedgerRecord {
+  return recordOf(row, parseStatement(row.statement));
+}
+
+/** As `hashRecord`, but with Node's faster hash, and without reading a statement that is canonical already. */
+function leafHashOf(row: Omit<EntryRow, 'leafHash'>): Hash {
+  return hash('sha256', `\0${canonicalJson(recordOf(row, new CanonicalText(row.statement)))}`);
 }
 
 /** How many entries the site's log holds, which is also the position of the next. */
@@ -88,7 +95,7 @@ export async function appendFor(
       position: size + index,
     };
 
-    return Object.assign(row, { leafHash: leafHashOf(toRecord(row)) });
+    return Object.assign(row, { leafHash: leafHashOf(row) });
   });
 
   await insertEntries(context.db, rows);

@@ -36,7 +36,10 @@ const FIELDS: Record<Exclude<FieldOf<Statement | ExcuseStatement>, Beside>, true
 
 /** The bytes that a device signs and the ledger keeps. */
 export function statementText(entry: Statement | ExcuseStatement): string {
-  return canonicalJson(Object.fromEntries(Object.entries(entry).filter(([field]) => field in FIELDS)));
+  const said: Record<string, unknown> = {};
+  for (const field of Object.keys(entry)) if (field in FIELDS) said[field] = entry[field as keyof typeof entry];
+
+  return canonicalJson(said);
 }
 
 /** Ties what lies beside the ledger to its entry. The salt is erased with it, so nobody can test guesses afterwards. */

@@ -1,5 +1,5 @@
 import { type Actor, isStaff } from '#core/actor';
-import { byId, unique } from '#core/collections';
+import { byId, groupBy, unique } from '#core/collections';
 import type { Instant } from '#core/time';
 import { type CardRow, cardsByKeys } from '#features/cards/server';
 import { managersOf, memberships } from '#features/classes/server';
@@ -65,6 +65,27 @@ function keyIdsIn(statement: Statement): string[] {
   const pass = readPass(text) ?? readRadioProof(text);
 
   return [statement.signature?.keyId, pass?.keyId].filter((id) => id !== undefined);
+}
+
+/** As `classId personId`. A session that is new is in the class that an entry beside these opens it in. */
+function subjectsOf(
+  statements: readonly Statement[],
+  sessions: SharedFacts['sessions'],
+  unplanned: readonly OfKind<'open'>[],
+): string[] {
+  // Of several that open one session, any may be the first to be accepted.
+  const opens = groupBy(unplanned, ({ sessionId }) => sessionId);
+  const pairs = new Set<string>();
+
+  for (const said of statements) {
+    const [personId, session] = [personOf(said), sessions.get(said.sessionId)];
+    if (!personId) continue;
+
+    for (const { classId } of session ? [session] : (opens.get(said.sessionId) ?? []))
+      pairs.add(`${classId} ${personId}`);
+  }
+
+  return [...pairs];
 }
 
 async function groupsFor({ db }: Context, opens: readonly OfKind<'open'>[]): Promise<Set<string>> {
@@ -137,7 +158,7 @@ export async function gatherFacts(context: Context, deliveries: readonly Deliver
     covers: await coversBy(context, unique(visitors.map(({ actor }) => actor.id))),
     recorded: await statementsByIds(context, unique(statements.map(({ id }) => id))),
     manages,
-    enrolled: await memberships(context, unique(statements.flatMap((said) => personOf(said) ?? []))),
+    enrolled: await memberships(context, subjectsOf(statements, sessions, unplanned)),
     groups: await groupsFor(context, unplanned),
     keys: await keysByIds(context, unique(statements.flatMap(keyIdsIn))),
     cards: await cardsByKeys(

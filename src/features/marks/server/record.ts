@@ -56,7 +56,7 @@ const deliver = groupCommit<Delivery, Judgement[]>({
     const context = { ...transacting, now: () => now };
     const shared = await gatherFacts(context, deliveries);
     const judgements = deliveries.map(({ actor, statements }) => {
-      const facts = { ...shared, actor };
+      const facts = { actor, ...shared };
 
       return statements.map((said) => judge(said, facts));
     });
@@ -92,7 +92,7 @@ async function record(
 }
 
 const markAsStatement = apiMark.transform(
-  (mark): Statement => ({ ...mark, kind: 'mark', method: 'api', basis: 'hand', supersedes: [] }),
+  (mark): Statement => ({ kind: 'mark', method: 'api', basis: 'hand', supersedes: [], ...mark }),
 );
 
 export function recordEntries(

@@ -1,7 +1,7 @@
 import { type Actor, isSupervisor } from '#core/actor';
 import { byId, groupBy } from '#core/collections';
 import { dayAt } from '#core/time';
-import { managesClass, memberships } from '#features/classes/server';
+import { managesClass, wasEverIn } from '#features/classes/server';
 import type { Statement } from '#features/marks/domain';
 import { hasSessionLength } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, type SessionRow, timesFromInstants } from '#features/sessions/server';
@@ -33,7 +33,7 @@ async function mayCover(context: Context, actor: Actor, classId: string): Promis
     .where('classes.siteId', '=', actor.site.id)
     .executeTakeFirst();
 
-  return onTimetable !== undefined && !(await memberships(context, [actor.id])).has(`${classId} ${actor.id}`);
+  return onTimetable !== undefined && !(await wasEverIn(context, classId, actor.id));
 }
 
 /** Inside a transaction: what `openClass` would have recorded on the day, had the teacher had a network. */

@@ -1,7 +1,7 @@
 import type { Actor } from '#core/actor';
 import { instantAt } from '#core/wall-clock';
 import { classProblem } from '#features/classes/domain';
-import { managesClass, memberships } from '#features/classes/server';
+import { managesClass, wasEverIn } from '#features/classes/server';
 import { boardTopic } from '#features/marks/server';
 import { sessionProblem } from '#features/sessions/domain';
 import { insertSessions, newSessionRow, timesFromInstants } from '#features/sessions/server';
@@ -47,8 +47,7 @@ async function sessionInPeriod(
 
 export async function cover(context: Context, actor: Actor, classId: string, sessionId: string): Promise<void> {
   const { db, now } = context;
-  if ((await memberships(context, [actor.id])).has(`${classId} ${actor.id}`))
-    throw supervisionProblem('own-class-as-student');
+  if (await wasEverIn(context, classId, actor.id)) throw supervisionProblem('own-class-as-student');
 
   const added = await db
     .insertInto('covers')

@@ -2,7 +2,7 @@ import { type Actor, isStaff } from '#core/actor';
 import { earliest } from '#core/time';
 import { addCard, cardAt } from '#features/cards/server';
 import { classProblem } from '#features/classes/domain';
-import { managesClass, memberships } from '#features/classes/server';
+import { managesClass, wasEverIn } from '#features/classes/server';
 import { markProblem } from '#features/marks/domain';
 import { peopleProblem } from '#features/people/domain';
 import { personAtSite } from '#features/people/server';
@@ -31,7 +31,7 @@ async function assignCard(
   actor: Actor,
   { classId, personId, key }: Extract<Change, { kind: 'card' }>,
 ): Promise<void> {
-  if (!(await memberships(context, [personId])).has(`${classId} ${personId}`)) throw markProblem('not-enrolled');
+  if (!(await wasEverIn(context, classId, personId))) throw markProblem('not-enrolled');
 
   // The card of a member of staff also signs them in.
   const person = await personAtSite(context, actor, personId);

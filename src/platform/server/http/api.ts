@@ -98,11 +98,7 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
         return contract.isForeignForm ? undefined : refuseCrossSite(request);
       }
 
-      const credentials = {
-        ...credentialsOf(request, cookieName),
-        isBackground: contract.background,
-        atAnySite: contract.atAnySite,
-      };
+      const credentials = credentialsOf(request, cookieName, contract);
       const isNamed = credentials.token ?? credentials.loginSecret;
       const actor = isNamed && (await admit(0, () => authenticate(context, credentials)));
       if (!actor || !isExpectedViewer(request, actor)) throw generalProblem('not-signed-in');

@@ -1,6 +1,13 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '#core/actor';
-import { LOGIN_HEADER, SHELL_HEADER, SIGNED_OUT_COOKIE, SITE_COOKIE, VIEWER_HEADER } from '#core/contract';
+import {
+  type Contract,
+  LOGIN_HEADER,
+  SHELL_HEADER,
+  SIGNED_OUT_COOKIE,
+  SITE_COOKIE,
+  VIEWER_HEADER,
+} from '#core/contract';
 import { deviceNameOf } from '#core/device-name';
 import { generalProblem } from '#core/general-problems';
 import type { Context } from '#platform/server/context';
@@ -70,30 +77,20 @@ export function bearerToken(request: FastifyRequest): string | undefined {
   return request.headers.authorization?.match(/^Bearer +(\S+)$/i)?.[1];
 }
 
-export function credentialsOf(request: FastifyRequest, cookieName: string): Credentials {
+export function credentialsOf(request: FastifyRequest, cookieName: string, contract: Contract): Credentials {
   const { site } = request.query as { site?: unknown };
-
-  const common = {
-    site: typeof site === 'string' ? site : undefined,
-    viewerId: request.headers[VIEWER_HEADER]?.toString(),
-  };
-
-  if (isFromShell(request)) {
-    const loginSecret = shellSecret(request);
-
-    return {
-      ...common,
-      loginSecret,
-      token: loginSecret ? undefined : bearerToken(request),
-      usualSite: String(request.headers[SHELL_HEADER]),
-    };
-  }
+  const isShell = isFromShell(request);
+  const inCookie = request.cookies[SIGNED_OUT_COOKIE] ? undefined : request.cookies[cookieName];
+  const loginSecret = isShell ? shellSecret(request) : inCookie;
 
   return {
-    ...common,
-    token: bearerToken(request),
-    loginSecret: request.cookies[SIGNED_OUT_COOKIE] ? undefined : request.cookies[cookieName],
-    usualSite: request.cookies[SITE_COOKIE],
+    loginSecret,
+    token: isShell && loginSecret ? undefined : bearerToken(request),
+    site: typeof site === 'string' ? site : undefined,
+    usualSite: isShell ? String(request.headers[SHELL_HEADER]) : request.cookies[SITE_COOKIE],
+    viewerId: request.headers[VIEWER_HEADER]?.toString(),
+    isBackground: contract.background,
+    atAnySite: contract.atAnySite,
   };
 }
 
