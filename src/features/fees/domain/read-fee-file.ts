@@ -62,8 +62,9 @@ export function readFeeFile(
   const dayFirst = isDayFirst(all('day'), options);
   const mark = options.mark ?? all('amount').map(decimalMarkIn).find(Boolean);
   const file: ReturnType<typeof readFeeFile> = { lines: [], skipped: [] };
+  const filled = table.rows.filter(({ cells, person }) => cell(cells, 'amount') || (person && cell(cells, 'day')));
 
-  for (const { row, cells, person, who } of table.rows.filter(({ cells }) => cell(cells, 'amount'))) {
+  for (const { row, cells, person, who } of filled) {
     try {
       const [written, text] = [cell(cells, 'kind'), cell(cells, 'amount')];
       const kind = written

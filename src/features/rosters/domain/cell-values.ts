@@ -1,17 +1,22 @@
 import { isParticle } from './names';
 
-const PLACEHOLDER = /^([-–—_.?*\s]+|n\/a|N\/A|null|NULL|#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!))$/;
+const PLACEHOLDER = /^([-–—_.?*\s]+|n\/a|N\/A|null|NULL)$/;
+const SPREADSHEET_ERROR = /^#(N\/[AD]|[¡¿]?[A-Z/0]+[!?])$/;
 const EMAIL = /[^\s<>(),;:@"]{1,64}@[\p{L}\p{N}-]{1,63}(\.[\p{L}\p{N}-]{1,63})+/u;
 const DATE = /\b(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4})(\b|T)/;
 const GROUPED_DIGITS = /^\d{1,3}([., ]\d{3})+$/;
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+(\d+)$/i;
+
+export function isSpreadsheetError(cell: string): boolean {
+  return SPREADSHEET_ERROR.test(cell);
+}
 
 /** A cell on one line, or nothing where it only says that there is nothing. */
 export function cellValue(cell = ''): string {
   // Far more than any value that is accepted, and little enough to keep a monstrous cell cheap.
   const start = cell.slice(0, 2000);
 
-  return PLACEHOLDER.test(start) ? '' : start.replace(/\s+/g, ' ');
+  return PLACEHOLDER.test(start) || isSpreadsheetError(start) ? '' : start.replace(/\s+/g, ' ');
 }
 
 /** The first address in a cell, which may also hold "mailto:", a name or more addresses. */

@@ -1,4 +1,4 @@
-export { cellValue, emailIn, isRuinedId, restoreId } from './cell-values';
+export { cellValue, emailIn, isRuinedId, isSpreadsheetError, restoreId } from './cell-values';
 export { isSameName, nameKey } from './compare-names';
 export * from './contracts';
 export { guessLayout, guessStaffLayout } from './guess-layout';

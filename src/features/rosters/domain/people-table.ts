@@ -1,7 +1,7 @@
 import { groupBy } from '#core/collections';
 import { TABLE_LIMITS, type TableRow } from '#core/table';
 import { bareNumber } from '#core/text';
-import { cellValue, emailIn, looseId, restoreId } from './cell-values';
+import { cellValue, emailIn, isSpreadsheetError, looseId, restoreId } from './cell-values';
 import { nameKey } from './compare-names';
 import { type HeadingKind, headingKind } from './headings';
 import { rosterProblem } from './problems';
@@ -78,7 +78,10 @@ export function readPeopleTable<Person extends Known>(
     rows: rows
       .filter(({ number, cells }) => number > header.number && cells.join() !== header.cells.join())
       .map(({ number, cells: written }) => {
-        const cells = written.map((cell) => cellValue(cell));
+        // A formula that failed is no blank: the caller must not pass over an amount or a score in silence.
+        const cells = written.map((cell, column) =>
+          !kinds[column] && isSpreadsheetError(cell) ? cell : cellValue(cell),
+        );
         const [externalId = ''] = valuesOf(cells, idKinds).map(restoreId);
         const [name, email] = [
           valuesOf(cells, NAMES).join(' '),

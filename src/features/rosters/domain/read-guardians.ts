@@ -3,7 +3,7 @@ import { Problem } from '#core/problem';
 import type { TableRow } from '#core/table';
 import { fold } from '#core/text';
 import { readPhone } from '#features/people/domain';
-import { emailIn, restoreId } from './cell-values';
+import { cellValue, emailIn, restoreId } from './cell-values';
 import { type HeadingKind, headingKind } from './headings';
 import { importProblem } from './import-problems';
 import { joinName, splitName } from './names';
@@ -89,7 +89,7 @@ export function readGuardians<Student extends KnownPerson>(
     for (const own of byGuardian) {
       try {
         const guardian = guardianOf(
-          (wanted) => own.map(({ part, place }) => part === wanted && cells[place]).find(Boolean) || '',
+          (wanted) => own.map(({ part, place }) => part === wanted && cellValue(cells[place])).find(Boolean) || '',
         );
         if (guardian) list.listed.push({ row, student, guardian });
       } catch (error) {

@@ -116,7 +116,12 @@ describe('a list of guardians', () => {
     const { ana, bruno, addPerson, load, guardiansOf } = await start();
     const stranger = await addPerson('Elena Ruiz', ['guardian'], { email: 'other@example.org' });
     const teacher = await addPerson('Luis Alba', ['teacher'], { email: 'luis@example.org' });
-    const rows = ['001,Elena Ruiz,', '001,Bruno Alba,home@example.org', '001,Luis Alba,luis@example.org'];
+    const rows = [
+      '001,Elena Ruiz,#N/A',
+      '001,#N/A,',
+      '001,Bruno Alba,home@example.org',
+      '001,Luis Alba,luis@example.org',
+    ];
     await load(file('Student ID,Guardian,Guardian email', ...rows));
 
     const ids = (await guardiansOf(ana)).map(({ id }) => id);

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { indexTeachers } from './match-teachers';
 import { fillPeriods, periodLabel } from './periods';
-import { readPeriod, readWeek, readWeekday } from './read-week';
+import { readCells, readPeriod, readWeek, readWeekday } from './read-week';
 
 const shift = {
   name: 'Morning',
@@ -75,4 +75,13 @@ it('fills periods on from the last number, and stops at midnight', () => {
   const filled = fillPeriods(shift.periods, { starts: '22:30', count: 5, minutes: 35, gap: 5 });
 
   expect(filled.map(periodLabel)).toEqual(['9: 22:30–23:05', '10: 23:10–23:45']);
+});
+
+it('reads a level that a spreadsheet wrote as 11.0 as 11', () => {
+  const { layout, rows } = readWeek([
+    { number: 1, cells: ['Group', 'Day', 'Period', 'Subject', 'Level'] },
+    { number: 2, cells: ['11A', 'Monday', '2.0', 'Biology', '11.0'] },
+  ]);
+
+  expect(readCells(layout, rows[0]).level).toBe('11');
 });

@@ -1,6 +1,7 @@
 import type { Language } from '#core/languages';
 import type { TableRow } from '#core/table';
 import { fold, listedIn } from '#core/text';
+import { isSpreadsheetError, restoreId } from '#features/rosters/domain';
 import { SESSION_TYPES, type SessionType } from '#features/sessions/domain';
 import { LONGEST, MAX_IMPORTED_LESSONS } from './limits';
 import { timetableProblem } from './problems';
@@ -17,7 +18,6 @@ import {
 
 const REQUIRED = ['group', 'day', 'period', 'subject'] as const;
 const ROWS_ABOVE_HEADINGS = 50;
-const SPREADSHEET_ERROR = /^#(N\/[AD]|[¡¿]?[A-Z/0]+[!?])$/;
 
 const LONGEST_CELL: Record<Column, number> = {
   group: LONGEST.name,
@@ -126,9 +126,10 @@ export function readCells({ headings, places }: WeekLayout, { cells }: TableRow)
 
     if (isBlank && isRequired) throw timetableProblem('lesson-cell-empty', { heading });
     if (text.length > limit) throw timetableProblem('lesson-cell-too-long', { heading, limit });
-    if (SPREADSHEET_ERROR.test(text)) throw timetableProblem('lesson-cell-error', { heading, text });
+    if (isSpreadsheetError(text)) throw timetableProblem('lesson-cell-error', { heading, text });
+    if (isBlank) return [column, ''];
 
-    return [column, isBlank ? '' : text];
+    return [column, column === 'level' ? restoreId(text) : text];
   });
 
   return Object.fromEntries(entries);
