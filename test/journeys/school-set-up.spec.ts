@@ -63,7 +63,43 @@ async function pasteList(page, rows) {
   await button(page, 'Use the pasted rows').click();
 }
 
-test('an empty school gets its teachers, its year, a home group with its list, and invitations', async ({
+async function importFromPeople(page, action) {
+  await page.goto('/people');
+  await button(page, 'Import').click();
+  await button(dialog(page), action).click();
+}
+
+async function importStaffAndGuardians(page) {
+  await importFromPeople(page, 'Import staff or students');
+  await field(page, 'Role of everyone on the list').selectOption('Supervisor');
+  await field(page, 'Or paste rows from a spreadsheet').fill('Staff ID\tStaff name\nS1\tSam Okoro\nS2\tIris Vega');
+  await expectUsable(page);
+  await button(page, 'Use the pasted rows').click();
+  await expect(dialog(page).getByText('New 2')).toBeVisible();
+  await expectUsable(page);
+  await submit(page, 'Import');
+  await page.getByLabel('Show').selectOption('Supervisor');
+  await expect(page.getByRole('main').getByRole('listitem')).toHaveText([/Sam Okoro/, /Iris Vega/]);
+  await expectUsable(page);
+
+  await importFromPeople(page, 'Import guardians');
+  const rows = [
+    'Student ID,Guardian,Guardian phone',
+    '101,Elena Ruiz,600111222',
+    '102,Elena Ruiz,600111222',
+    '9,Luis,',
+  ];
+  await dialog(page)
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'families.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) });
+  await expect(dialog(page).getByText('"9" matches nobody here')).toBeVisible();
+  await expectUsable(page);
+  await submit(page, 'Import');
+  await page.getByLabel('Show').selectOption('Guardian');
+  await expect(page.getByRole('main').getByRole('listitem')).toHaveText([/Elena Ruiz/]);
+}
+
+test('an empty school gets its staff, its year, a home group with its list, guardians and invitations', async ({
   world,
   request,
 }) => {
@@ -105,7 +141,7 @@ test('an empty school gets its teachers, its year, a home group with its list, a
   await link(page.getByRole('main'), 'People').click();
   await expect(page.getByRole('heading', { name: '54 people' })).toBeVisible();
 
-  await page.goto('/people');
+  await importStaffAndGuardians(page);
   await page.getByLabel('Show').selectOption('Student');
   await button(page, 'Invite them to sign in').click();
   await button(page, 'Make the links').click();

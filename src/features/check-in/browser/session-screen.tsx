@@ -103,6 +103,9 @@ function LiveList({ lesson, checkIn, round }: RunningProps & { round: number | n
   const formats = useFormats();
   const arrivals = arrivedIn(lesson, checkIn, round);
   const [shown, more] = useFirstItems(arrivals, 10);
+  // With a beacon, a pass is only the fallback, and "nobody yet" would contradict the minutes above.
+  const countsMinutesOnly = checkIn.terms.methods.filter((method) => method !== 'pass').join() === 'beacon';
+  if (countsMinutesOnly && arrivals.length === 0) return null;
 
   return (
     <Section title={t('arrived', { arrived: arrivals.length, total: idsOnRoll(lesson).length })}>
@@ -141,7 +144,7 @@ function CheckInDesk({ lesson, children }: { lesson: Lesson; children: ReactNode
     );
 
   return (
-    <Page title={t('title')} subtitle={carried.name} back="history" actions={<SyncBadge />}>
+    <Page title={t('title')} subtitle={carried.name} back="history" badge={<SyncBadge />}>
       <Columns min={400} flow>
         {checkIn && window ? <Running lesson={lesson} checkIn={checkIn} /> : !checkIn && idle}
         {checkIn && !window && <Notice tone="grey">{t('over')}</Notice>}

@@ -17,7 +17,7 @@ function Taps({ lesson, actions }: { lesson: Lesson; actions?: ReactNode }): Rea
   const params = { sessionId: lesson.session.id };
 
   return (
-    <Page title={t('title')} subtitle={lesson.carried.name} back="history" actions={<SyncBadge />}>
+    <Page title={t('title')} subtitle={lesson.carried.name} back="history" badge={<SyncBadge />}>
       {usesCamera && <CardCamera />}
       {holders ? <TapDesk lesson={lesson} holders={holders} isStaffed /> : <Loading />}
       <BottomBar>

@@ -51,7 +51,7 @@ export function Page({ title, tabTitle, subtitle, back, actions, badge, narrow, 
 
   return (
     <div className={styles.page} data-narrow={narrow}>
-      <header className={badge ? styles.badged : styles.header}>
+      <header className={badge ? styles.badged : styles.header} data-back={Boolean(back)}>
         {back && <BackButton back={back} />}
         <div className={styles.titles}>
           <div className={styles.title}>
