@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { medianRssi } from '#core/advertisement';
 import { currentShell } from '#core/shell';
 import { useFormats } from '#platform/browser/text';
-import { ErrorNotice, FormDialog, Notice } from '#platform/browser/ui';
+import { ErrorNotice, FormDialog, Meter, Notice } from '#platform/browser/ui';
 import { type Beacon, beaconProblem, calibrate, RSSI_RANGE, recogniser } from '../domain';
 import { api } from './api';
 import { useScan } from './use-scan';
@@ -71,14 +71,7 @@ export function CalibrateDialog({ beacon, onClose }: { beacon: Beacon; onClose()
             {t(`calibrate.${one}`)}
           </Button>
         ))}
-      {isWalking && !error && (
-        <progress
-          style={{ width: '100%' }}
-          aria-label={t('calibrate.walking')}
-          max={SAMPLES}
-          value={walks[place].length}
-        />
-      )}
+      {isWalking && !error && <Meter label={t('calibrate.walking')} value={walks[place].length} most={SAMPLES} />}
       <ErrorNotice error={error ?? (isMeasured && !result && beaconProblem('beacon-unheard'))} />
       {result && walks.outside.length > 0 && (
         <Notice tone={result.outside > POOR ? 'yellow' : 'green'}>

@@ -1,11 +1,10 @@
-import { Readable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import PDFDocument from 'pdfkit';
+import type { Readable } from 'node:stream';
 import type { Language } from '#core/languages';
 import { CELL_PADDING, type PlacedColumn } from './pdf-columns';
 import { cellLines, headingLines, innerWidth, type Layout, LEGEND, layOut, MARGIN, type Page } from './pdf-layout';
+import { openDocument, streamInto } from './pdf-stream';
 import { measureTable, oneLine } from './pdf-table';
-import { type Box, createTypesetter, FONTS, lineHeight, STYLES, type Typesetter } from './pdf-type';
+import { type Box, createTypesetter, lineHeight, STYLES, type Typesetter } from './pdf-type';
 import { type Sheet, WORDS } from './sheet';
 
 interface Canvas {
@@ -20,39 +19,19 @@ const THIN_RULE = { width: 0.4, colour: '#9aa1a9' };
 const STRONG_RULE = { width: 0.8, colour: '#3d444c' };
 
 export function writePdf(sheet: Sheet, language: Language): Readable {
-  const document = new PDFDocument({
-    autoFirstPage: false,
-    font: FONTS.regular,
-    lang: language,
-    displayTitle: true,
-    info: { Title: oneLine(sheet.title), Creator: 'Adsum' },
-  });
+  const document = openDocument(oneLine(sheet.title), { lang: language, displayTitle: true });
   const type = createTypesetter(document);
   const layout = layOut(sheet, measureTable(sheet, language, type), type);
+  const canvas = { document, type, layout };
 
-  return Readable.from(drawPages({ document, type, layout }, language), { objectMode: false });
-}
-
-/** Draws a page only when the reader is ready for more. */
-async function* drawPages(canvas: Canvas, language: Language): AsyncGenerator<Buffer | string> {
-  const { document, layout } = canvas;
-
-  for (const [index, page] of layout.pages.entries()) {
-    document.addPage({ size: [layout.paper.width, layout.paper.height], margin: 0 });
+  return streamInto(document, layout.paper, layout.pages, (page, index) => {
     drawTitle(canvas);
     drawHeader(canvas, page);
     drawRows(canvas, page);
     drawRules(canvas, page);
     drawLegend(canvas);
     drawPageNumber(canvas, WORDS[language].page(index + 1, layout.pages.length));
-
-    const written = document.read();
-    if (written) yield written;
-    await nextTurn();
-  }
-
-  document.end();
-  yield* document;
+  });
 }
 
 function drawTitle({ type, layout }: Canvas): void {

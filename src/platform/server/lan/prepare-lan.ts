@@ -3,6 +3,7 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Instant } from '#core/time';
+import { unlessMissing } from '../context';
 import type { Identity } from './certificates';
 import { checkHostName, localName } from './host-name';
 import { lanProblem } from './problems';
@@ -110,11 +111,6 @@ async function writePrivately(file: string, content: string): Promise<void> {
   await rename(draft, file);
 }
 
-async function readIfPresent(file: string): Promise<string | undefined> {
-  try {
-    return await readFile(file, 'utf8');
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw error;
-  }
+function readIfPresent(file: string): Promise<string | undefined> {
+  return readFile(file, 'utf8').catch(unlessMissing);
 }

@@ -34,9 +34,9 @@ it('keeps columns in line under merged cells, and stacks several tables', async 
   expect(await cellsOf(html)).toEqual([['Title'], ['A', 'Ana', '', '1'], ['', 'Luis', '', '2'], ['B', 'Eva']]);
 });
 
-it('drops half a character, and accents past any need', async () => {
+it('shows half a character as a browser does, and drops accents past any need', async () => {
   expect(await cellsOf(`<table><td>A&#xd800;na<td>x${'\u0301'.repeat(40_000)}`)).toEqual([
-    ['Ana', `x${'\u0301'.repeat(30)}`],
+    ['A\ufffdna', `x${'\u0301'.repeat(30)}`],
   ]);
 });
 

@@ -1,6 +1,6 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { TABLE_LIMITS, type TableRow } from '#core/table';
 import { checkSize, collectRows, setCell } from './collect-rows';
-import { decodeEntities } from './html-entities';
 
 const UNSEEN = /<!--[\s\S]*?(?:-->|$)|<(script|style)\b[\s\S]*?(?:<\/\1\s*>|$)/gi;
 const TABLE_TAG = /<(\/?)(table|tr|td|th)(\s[^<>]*)?\/?>/gi;
@@ -46,7 +46,7 @@ function cellOf(content: string, attributes: string): HtmlCell {
     .replace(/\s{2,}|[^\S ]/g, ' ');
 
   return {
-    text: decodeEntities(text).trim(),
+    text: decodeHTMLStrict(text).trim(),
     columns: Number(/colspan\s*=\s*["']?(\d+)/i.exec(attributes)?.[1]) || 1,
     rows: Number(/rowspan\s*=\s*["']?(\d+)/i.exec(attributes)?.[1]) || 1,
   };

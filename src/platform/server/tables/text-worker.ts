@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { decodeXML } from 'entities/decode';
 import { documentType } from '#core/picture';
 import type { TextRequest } from './document-text';
-import { decodeEntities } from './html-entities';
 import { unzip } from './unzip';
 
 /** Where Word, PowerPoint and OpenDocument keep their words. */
@@ -27,7 +27,7 @@ async function fromPackage({ bytes }: TextRequest): Promise<string> {
     .map(([, content]) => content.toString().replace(/[\r\n]/g, ''))
     .join('\n');
 
-  return decodeEntities(
+  return decodeXML(
     xml
       .replace(/<\/(w:p|a:p|text:p|text:h)>|<(w:br|a:br|text:line-break)\b[^<>]*>/g, '\n')
       .replace(/<(w:tab|text:tab|text:s)\b[^<>]*>/g, ' ')

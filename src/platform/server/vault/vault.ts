@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
 import { generalProblem } from '#core/general-problems';
-import { type Context, transaction } from '../context';
+import { type Context, transaction, unlessMissing } from '../context';
 
 // The key is a file, so that a copy of SQLite's tables doesn't have it. With ADSUM_SECRET it is itself encrypted,
 // and then neither the data folder nor a backup gives it away.
@@ -51,7 +51,7 @@ function vaultOf(secret: string): Vault {
 }
 
 function readText({ files }: Context, id: string): Promise<string | undefined> {
-  return files.read(id).then(String, (error) => (error.code === 'ENOENT' ? undefined : Promise.reject(error)));
+  return files.read(id).then(String, unlessMissing);
 }
 
 /** Nothing while the key has yet to be made, or to be locked. */
