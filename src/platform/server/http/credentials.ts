@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '#core/actor';
 import {
-  type Contract,
   LOGIN_HEADER,
+  type RouteContract,
   SHELL_HEADER,
   SIGNED_OUT_COOKIE,
   SITE_COOKIE,
@@ -77,7 +77,7 @@ export function bearerToken(request: FastifyRequest): string | undefined {
   return request.headers.authorization?.match(/^Bearer +(\S+)$/i)?.[1];
 }
 
-export function credentialsOf(request: FastifyRequest, cookieName: string, contract: Contract): Credentials {
+export function credentialsOf(request: FastifyRequest, cookieName: string, contract: RouteContract): Credentials {
   const { site } = request.query as { site?: unknown };
   const isShell = isFromShell(request);
   const inCookie = request.cookies[SIGNED_OUT_COOKIE] ? undefined : request.cookies[cookieName];
