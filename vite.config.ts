@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { gzipAsync } from '@gfx/zopfli';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -12,17 +13,23 @@ const APP_FOLDER = path.resolve('dist/app');
 // A test run or a shell may have set it otherwise, which would ship React's development build.
 process.env.NODE_ENV = 'production';
 
+/** Zopfli's gzip is 4% smaller, and slow, so it is for the file that every first visit waits for. */
+async function gzip(name: string, bytes: Buffer): Promise<Uint8Array> {
+  return /index-.*\.js$/.test(name)
+    ? gzipAsync(bytes, { numiterations: 5 })
+    : gzipSync(bytes, { level: 9, memLevel: 9 });
+}
+
 /** Compresses once, here, so that the server never has to. */
 const precompress: Plugin = {
   name: 'precompress',
   closeBundle: {
     order: 'post',
     sequential: true,
-    handler() {
+    async handler() {
       for (const name of readdirSync(APP_FOLDER, { recursive: true, encoding: 'utf8' })) {
         const file = path.join(APP_FOLDER, name);
-        if (/\.(js|css|html|svg|wasm)$/.test(name))
-          writeFileSync(`${file}.gz`, gzipSync(readFileSync(file), { level: 9, memLevel: 9 }));
+        if (/\.(js|css|html|svg|wasm)$/.test(name)) writeFileSync(`${file}.gz`, await gzip(name, readFileSync(file)));
       }
     },
   },
