@@ -92,7 +92,9 @@ it("shows today's rolls and absentees, and says at once when they change", async
   const { school, bio, art, supervisor } = await startDay();
   await school.addSession(bio.id, { time: '12:00' });
   await school.admin.on('PATCH /sessions/:id', await school.addSession(art.id, { time: '08:00' }), { cancelled: true });
-  const stream = (await supervisor.fetch('/api/v1/board/live')).body.pipeThrough(new TextDecoderStream()).getReader();
+  const { body, headers } = await supervisor.fetch('/api/v1/board/live');
+  const stream = body.pipeThrough(new TextDecoderStream()).getReader();
+  expect(headers.get('x-accel-buffering')).toBe('no');
   await stream.read();
 
   const phone = startDevice(school, bio.teacher);

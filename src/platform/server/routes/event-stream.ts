@@ -25,5 +25,8 @@ export function eventStream(context: Context, topics: readonly string[]): Conten
   // Each browser waits its own time to reconnect, so that a restart doesn't bring them all back at once.
   send(`retry: ${randomInt(1000, 10_000)}\ndata: hello`);
 
-  return { body, contentType: 'text/event-stream', cacheControl: 'no-store, no-transform' };
+  // Or nginx would hold events back until its buffer is full.
+  const headers = { 'x-accel-buffering': 'no' };
+
+  return { body, headers, contentType: 'text/event-stream', cacheControl: 'no-store, no-transform' };
 }
