@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { z } from 'zod';
 import type { Reason } from '#core/problem';
 import { classCode } from '#features/classes/domain';
-import { fileCommand } from './run';
+import { fileCommand, type Output } from './run';
 
 // What the import commands share.
 
@@ -14,12 +14,30 @@ export function encodingNote(guessed: string | null): string[] {
   return guessed ? [`Read as ${guessed}. If accents look wrong, name the right one with --encoding.`] : [];
 }
 
-export function skippedRows({
+function skippedRows({
   skipped,
 }: {
   skipped: { row: number; reason: Reason }[];
 }): { row: number; reason: string; code: string }[] {
   return skipped.map(({ row, reason }) => ({ row, reason: reason.detail, code: reason.code }));
+}
+
+/** For an import of a table: what it did, the rows that it skipped, and any notes. */
+export function tableOutput(
+  result: Parameters<typeof skippedRows>[0],
+  { summary, notes = [], dryRun }: { summary: string[]; notes?: string[]; dryRun?: boolean },
+): Output {
+  const skipped = skippedRows(result);
+
+  return {
+    json: { ...result, skipped },
+    lines: [
+      ...summary,
+      ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
+      ...notes,
+      ...(dryRun ? [DRY_RUN_NOTE] : []),
+    ],
+  };
 }
 
 export function importCommand(parent: Command, name: string, description: string): Command {

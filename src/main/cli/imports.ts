@@ -17,7 +17,7 @@ import {
   flag,
   importCommand,
   importFlags,
-  skippedRows,
+  tableOutput,
   withTableOptions,
 } from './importing';
 import { addIntegrationImports } from './integrations';
@@ -61,37 +61,30 @@ function eventsOutput({ events, ...result }: EventImport, dryRun?: boolean): Out
 
 function weekOutput(result: WeekResult, dryRun?: boolean): Output {
   const { lessons, added, updated, removed, missing, created, clashes } = result;
-  const skipped = skippedRows(result);
 
-  return {
-    json: { ...result, skipped },
-    lines: [
+  return tableOutput(result, {
+    summary: [
       `${lessons} lessons in the file: ${added} added, ${updated} updated, ${removed} removed.`,
       `New: ${created.homeGroups.length} home groups, ${created.courses.length} courses, ${created.classes.length} classes.`,
       ...(missing > removed ? [`${missing - removed} not in the file stay. --remove-missing takes them off.`] : []),
-      ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
+    ],
+    notes: [
       ...clashes.map(({ name, weekday, lessons }) => {
         const places = lessons.map(({ homeGroup, subject, starts }) => `${starts} ${homeGroup} ${subject}`);
 
         return `Clash for ${name} on ${WEEKDAY_NAMES.en[weekday - 1]}: ${places.join(', ')}.`;
       }),
       ...encodingNote(result.guessedEncoding),
-      ...(dryRun ? [DRY_RUN_NOTE] : []),
     ],
-  };
+    dryRun,
+  });
 }
 
 function cardsOutput(result: CardImportResult, dryRun?: boolean): Output {
-  const skipped = skippedRows(result);
-
-  return {
-    json: { ...result, skipped },
-    lines: [
-      `${result.cards.length} cards in the file: ${result.added} added, ${result.blocked} blocked.`,
-      ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
-      ...(dryRun ? [DRY_RUN_NOTE] : []),
-    ],
-  };
+  return tableOutput(result, {
+    summary: [`${result.cards.length} cards in the file: ${result.added} added, ${result.blocked} blocked.`],
+    dryRun,
+  });
 }
 
 export function addImportCommands(program: Command): void {

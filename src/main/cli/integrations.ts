@@ -9,7 +9,7 @@ import { markImportOptions } from '#features/mark-imports/domain';
 import { importMarks } from '#features/mark-imports/server';
 import { BUNDLE_LIMITS, bundleOptions } from '#features/oneroster/domain';
 import { BUNDLE_FILES, importBundle, unpackBundle } from '#features/oneroster/server';
-import { flag, importCommand, importFlags, skippedRows, withTableOptions } from './importing';
+import { flag, importCommand, importFlags, tableOutput, withTableOptions } from './importing';
 import type { SharedOptions } from './run';
 import { fileCommand, readInput, run, runForInstallation, unreadable } from './run';
 
@@ -66,15 +66,10 @@ async function importMarksFile(file: string, flags: unknown, command: Command): 
 
   await run(command, async (context, actor) => {
     const result = await importMarks(context, actor, { code: options.class }, bytes, options);
-    const skipped = skippedRows(result);
 
-    return {
-      json: { ...result, skipped },
-      lines: [
-        `${options.dryRun ? 'Would add' : 'Added'} ${inWords(result.counts)}.`,
-        ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
-      ],
-    };
+    return tableOutput(result, {
+      summary: [`${options.dryRun ? 'Would add' : 'Added'} ${inWords(result.counts)}.`],
+    });
   });
 }
 

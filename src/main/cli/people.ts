@@ -10,44 +10,27 @@ import {
   rosterOptions,
 } from '#features/rosters/domain';
 import { importGuardians, importPeople, importRoster } from '#features/rosters/server';
-import {
-  DRY_RUN_NOTE,
-  encodingNote,
-  flag,
-  importCommand,
-  importFlags,
-  skippedRows,
-  withTableOptions,
-} from './importing';
+import { encodingNote, flag, importCommand, importFlags, tableOutput, withTableOptions } from './importing';
 import { fileCommand, type Output, readInput, run } from './run';
 
 function rosterOutput(result: RosterResult, dryRun?: boolean): Output {
   const { people, added, updated, removed, guessedEncoding } = result;
-  const skipped = skippedRows(result);
 
-  return {
-    json: { ...result, skipped },
-    lines: [
-      `${people.length} on the list: ${added} added, ${updated} updated, ${removed} removed.`,
-      ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
+  return tableOutput(result, {
+    summary: [`${people.length} on the list: ${added} added, ${updated} updated, ${removed} removed.`],
+    notes: [
       ...people.flatMap(({ row, warning }) => (warning ? `Row ${row}: ${warning.detail}` : [])),
       ...encodingNote(guessedEncoding),
-      ...(dryRun ? [DRY_RUN_NOTE] : []),
     ],
-  };
+    dryRun,
+  });
 }
 
 function guardiansOutput(result: GuardianImport, dryRun?: boolean): Output {
-  const skipped = skippedRows(result);
-
-  return {
-    json: { ...result, skipped },
-    lines: [
-      `${result.guardians.length} on the list: ${result.added} added, ${result.updated} updated.`,
-      ...skipped.map(({ row, reason }) => `Row ${row} skipped: ${reason}`),
-      ...(dryRun ? [DRY_RUN_NOTE] : []),
-    ],
-  };
+  return tableOutput(result, {
+    summary: [`${result.guardians.length} on the list: ${result.added} added, ${result.updated} updated.`],
+    dryRun,
+  });
 }
 
 function withListOptions(command: Command): Command {

@@ -1,5 +1,8 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { records, refusal, startSchool } from '#test/server';
+import { NOW, records, refusal, startSchool, temporaryFolder } from '#test/server';
+import { emptyInstallation, terminalAt } from '#test/terminal';
 
 const file = (...rows) => new Blob([rows.join('\n')]);
 
@@ -165,5 +168,18 @@ describe('a list of guardians', () => {
     ]);
     expect(await refusal(load(file('Student ID,Name', '001,Ana Alba')))).toBe('no-guardian-column');
     expect(await records(context)).toEqual(before);
+  });
+});
+
+it('imports students and then their guardians from one file, by command', async () => {
+  const terminal = await terminalAt({ ...(await emptyInstallation()), clock: { now: NOW } });
+  const list = path.join(await temporaryFolder(), 'families.csv');
+  await writeFile(list, 'Student ID,Name,Guardian,Guardian email\n001,Ana Alba,Elena Ruiz,elena@example.org');
+
+  expect(await terminal.json('import', 'people', list, '--role', 'student')).toMatchObject({
+    people: [{ name: 'Ana Alba', email: null }],
+  });
+  expect(await terminal.json('import', 'guardians', list)).toMatchObject({
+    guardians: [{ name: 'Elena Ruiz', email: 'elena@example.org', student: 'Ana Alba' }],
   });
 });
