@@ -70,6 +70,8 @@ interface Heard {
 
 /** What a phone remembers from one try at a round to the next. */
 interface Effort {
+  /** Judged afresh at each try, a weak signal would sooner or later have five lucky readings. */
+  heard: Map<string, Heard>;
   passedOver: Set<string>;
   /** So an earlier one may have counted, with only its acknowledgement lost. */
   hasSentProof: boolean;
@@ -125,8 +127,7 @@ function exchange(
 /** It goes on for as long as a teacher's phone is in reach and busy. */
 async function burst(attendee: Attendee, effort: Effort, signal: AbortSignal): Promise<Answer | undefined> {
   const { radio, clock, classes, onSetback } = attendee;
-  const { passedOver } = effort;
-  const heard = new Map<string, Heard>();
+  const { heard, passedOver } = effort;
 
   await radio.scan(
     { kind: 'desks' },
@@ -179,7 +180,7 @@ async function burst(attendee: Attendee, effort: Effort, signal: AbortSignal): P
 
 /** Looks for the teacher of one of these classes and answers their challenge. Nothing if none is found in time. */
 export async function attendRound(attendee: Attendee, until: number, signal: AbortSignal): Promise<Answer | undefined> {
-  const effort: Effort = { passedOver: new Set(), hasSentProof: false };
+  const effort: Effort = { heard: new Map(), passedOver: new Set(), hasSentProof: false };
   let doubts = 0;
 
   while (!signal.aborted && attendee.clock.now() < until) {

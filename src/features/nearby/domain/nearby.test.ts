@@ -89,8 +89,20 @@ describe('a student is told why', () => {
     const { clock, student, admitted } = radioClass();
     const far = student({ metres: 20, wallsDb: 18 }, ownClass);
 
-    expect(await clock.run(far.join())).toBe('not-found');
+    // It gives up before the round closes, which would be another answer.
+    expect(await clock.run(far.join(4))).toBe('not-found');
     expect([far.setbacks, admitted]).toEqual([expect.arrayContaining(['radio-weak']), []]);
+  });
+
+  it('for a signal 7 dB too weak all round long, however often the phone tries, until it comes near', async () => {
+    const { clock, student, admitted } = radioClass();
+    const outside = Array.from({ length: 10 }, () => student({ metres: 25, wallsDb: 11 }));
+    void clock.sleep(4 * MINUTE).then(() => Object.assign(outside[0], { metres: 5, wallsDb: 0 }));
+
+    await clock.run(Promise.all(outside.map((one) => one.join())));
+
+    expect(admitted.map(({ personId }) => personId)).toEqual([outside[0].key.personId]);
+    expect(outside[0].answers[0].afterMs / MINUTE).toBeCloseTo(4.1, 0);
   });
 
   it('for a repeat, an unknown phone and a revoked one', async () => {
