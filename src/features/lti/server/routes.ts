@@ -13,7 +13,7 @@ export const ltiRoutes: Route[] = implement('LTI', ltiContracts, {
   'GET /lti/keys': ({ context, query }) => publicKeys(context, query.site),
   'GET /lti/login': ({ context, query }) => loginPage(context, query),
   'POST /lti/login': ({ context, body }) => loginPage(context, body),
-  'POST /lti/start': ({ context, body, origin }) => startLaunch(context, body, origin),
+  'POST /lti/start': ({ context, body, origin }) => startLaunch(context, body, origin()),
   'POST /lti/launch': ({ context, body }) => takeAnswer(context, body),
   'POST /lti/finish': ({ context, body, cookie }) => finishLaunch(context, body, cookie),
 

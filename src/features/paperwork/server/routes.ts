@@ -19,6 +19,6 @@ export const paperworkRoutes: Route[] = implement('Documents', paperworkContract
     query.personId ? listRequestsOf(context, actor, query.personId) : listQueue(context, actor),
   'POST /document-requests/:id/steps': ({ context, actor, params, body }) => takeStep(context, actor, params.id, body),
   'GET /document-requests/:id/file': ({ context, actor, params, origin }) =>
-    printDocument(context, actor, params.id, origin),
+    printDocument(context, actor, params.id, origin()),
   'GET /issued-document': ({ context, query }) => verifyDocument(context, query.code),
 });

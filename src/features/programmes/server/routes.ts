@@ -20,7 +20,7 @@ export const programmeRoutes: Route[] = implement('Programmes', programmeContrac
   'DELETE /campaigns/:id': ({ context, actor, params }) => removeCampaign(context, actor, params.id),
   'POST /programmes/:id/batches': ({ context, actor, params, body }) => issuePasses(context, actor, params.id, body),
   'GET /batches/:id/print': ({ context, actor, params, query, origin }) =>
-    printBatch(context, actor, params.id, query, origin),
+    printBatch(context, actor, params.id, query, origin()),
   'PUT /batches/:id/blocked': ({ context, actor, params, body }) =>
     blockPasses(context, actor, params.id, body.serials),
 });

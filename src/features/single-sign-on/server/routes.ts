@@ -9,9 +9,9 @@ export const signOnRoutes: Route[] = implement('Single sign-on', signOnContracts
     providers: await providersBy(context, 'siteId', (await publicSite(context, query.site)).id),
   }),
   'POST /sign-on/start': ({ context, body, origin, cookie }) =>
-    startSignOn(context, body.providerId, origin, Boolean(cookie.secret)),
+    startSignOn(context, body.providerId, origin(), Boolean(cookie.secret)),
   'POST /sign-on/finish': async ({ context, body, origin, cookie }) =>
-    cookie.set(await finishSignOn(context, body, origin, cookie.deviceName)),
+    cookie.set(await finishSignOn(context, body, origin(), cookie.deviceName)),
 
   'GET /identity-providers': async ({ context, actor }) => ({ providers: await listProviders(context, actor) }),
   'POST /identity-providers': ({ context, actor, body }) => saveProvider(context, actor, body),

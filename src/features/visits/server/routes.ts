@@ -9,7 +9,7 @@ export const visitRoutes: Route[] = implement('Passes', visitContracts, {
   'POST /pass/leaderboard': ({ context, body }) => boardForPupil(context, body.code, body),
   'PUT /pass/sign-up': ({ context, body }) => signUp(context, body.code, body.eventId, body.isSignedUp),
   'PUT /pass/rating': ({ context, body }) => rateEvent(context, body.code, body.eventId, body.stars),
-  'POST /pass/certificate': ({ context, body, origin }) => printOwnCertificate(context, body, origin),
+  'POST /pass/certificate': ({ context, body, origin }) => printOwnCertificate(context, body, origin()),
   'GET /programmes/:id/leaderboard': ({ context, actor, params, query }) =>
     boardForStaff(context, actor, params.id, query),
   'GET /linked-data': ({ context, actor }) => exportLinkedData(context, actor),

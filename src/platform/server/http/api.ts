@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import compress from '@fastify/compress';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { type Actor, requireRole } from '#core/actor';
 import { API_PREFIX, requireCredentialsFor } from '#core/contract';
@@ -80,7 +80,6 @@ function countStream(stream: Readable, { streams, capacity }: Serving): void {
 function addRoute(app: FastifyInstance, { name, contract, handle }: Route, options: Serving, admit: Admit): void {
   const { context, authenticate, cookieName } = options;
   const [method = '', url = ''] = name.split(' ');
-  const actors = new WeakMap<FastifyRequest, Actor>();
 
   app.route({
     method,
@@ -108,21 +107,19 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
       if (contract.access !== 'kiosk') requireRole(actor, contract.access);
       else if (actor.kind !== 'kiosk') throw generalProblem('forbidden');
       requireCredentialsFor(actor, method, contract);
-      actors.set(request, actor);
+      request.setDecorator('actor', actor);
     },
 
     async handler(request, reply) {
       const upload = contract.uploadLimit && (request.body ?? Buffer.alloc(0));
       const call = {
         context,
-        actor: actors.get(request),
+        actor: request.getDecorator<Actor | undefined>('actor'),
         params: contract.params && parseInput(contract.params, request.params),
         query: contract.query && parseInput(contract.query, request.query),
         body: contract.body ? parseInput(contract.body, request.body) : upload,
         cookie: loginCookie(cookieName, request, reply),
-        get origin() {
-          return originOf(request);
-        },
+        origin: () => originOf(request),
       };
       // A body of undeclared length is reckoned at the most that it could be.
       const { 'content-length': bytes = request.body ? request.routeOptions.bodyLimit : 0 } = request.headers;
@@ -141,6 +138,8 @@ function addRoute(app: FastifyInstance, { name, contract, handle }: Route, optio
 
 export async function api(app: FastifyInstance, options: Serving): Promise<void> {
   await app.register(compress, { encodings: ['gzip'], globalDecompression: false });
+
+  app.decorateRequest('actor');
 
   const routes = withOpenApi(options);
   const admit = admission(options.capacity);

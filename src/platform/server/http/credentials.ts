@@ -1,3 +1,4 @@
+import type { CookieSerializeOptions } from '@fastify/cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '#core/actor';
 import {
@@ -36,30 +37,44 @@ function shellLogin(request: FastifyRequest, reply: FastifyReply): LoginCookie {
   };
 }
 
-export function loginCookie(name: string, request: FastifyRequest, reply: FastifyReply): LoginCookie {
-  if (isFromShell(request)) return shellLogin(request, reply);
+/** A class, since a getter in an object literal would keep each request in memory until a full collection. */
+class BrowserLogin implements LoginCookie {
+  readonly secret: string | undefined;
+  readonly #name: string;
+  readonly #reply: FastifyReply;
 
-  const options = { path: '/', httpOnly: true, sameSite: 'lax', secure: request.protocol === 'https' } as const;
-
-  function forgetSignOut(): void {
-    if (request.cookies[SIGNED_OUT_COOKIE]) reply.clearCookie(SIGNED_OUT_COOKIE, options);
+  constructor(name: string, request: FastifyRequest, reply: FastifyReply) {
+    this.secret = request.cookies[name];
+    this.#name = name;
+    this.#reply = reply;
   }
 
-  return {
-    secret: request.cookies[name],
-    get deviceName() {
-      return deviceNameOf(request.headers['user-agent'] ?? '');
-    },
-    // These must not return the reply: it is thenable, and a handler that returned it would wait for itself.
-    set(secret) {
-      reply.setCookie(name, secret, { ...options, maxAge: COOKIE_SECONDS });
-      forgetSignOut();
-    },
-    clear() {
-      reply.clearCookie(name, options);
-      forgetSignOut();
-    },
-  };
+  get deviceName(): string {
+    return deviceNameOf(this.#reply.request.headers['user-agent'] ?? '');
+  }
+
+  get #options(): CookieSerializeOptions {
+    return { path: '/', httpOnly: true, sameSite: 'lax', secure: this.#reply.request.protocol === 'https' };
+  }
+
+  // These must not return the reply: it is thenable, and a handler that returned it would wait for itself.
+  set(secret: string): void {
+    this.#reply.setCookie(this.#name, secret, { ...this.#options, maxAge: COOKIE_SECONDS });
+    this.#forgetSignOut();
+  }
+
+  clear(): void {
+    this.#reply.clearCookie(this.#name, this.#options);
+    this.#forgetSignOut();
+  }
+
+  #forgetSignOut(): void {
+    if (this.#reply.request.cookies[SIGNED_OUT_COOKIE]) this.#reply.clearCookie(SIGNED_OUT_COOKIE, this.#options);
+  }
+}
+
+export function loginCookie(name: string, request: FastifyRequest, reply: FastifyReply): LoginCookie {
+  return isFromShell(request) ? shellLogin(request, reply) : new BrowserLogin(name, request, reply);
 }
 
 /** Browsers attach cookies to requests that other websites make, so a change must come from our own pages. */

@@ -50,7 +50,7 @@ interface Call<Contract extends RouteContract> {
   body: Contract extends { uploadLimit: number } ? Buffer : Parsed<Contract['body']>;
   cookie: LoginCookie;
   /** Where the caller's browser has the app open. They can claim any, so it never goes into a link for someone else. */
-  origin: string;
+  origin(): string;
 }
 
 // A route that answers `{}` has a command that returns nothing.
