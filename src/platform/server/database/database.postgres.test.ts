@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { expect, it, onTestFinished } from 'vitest';
 import { transaction } from '#platform/server/context';
+import { compiledOnce } from '#platform/server/queries';
 import { dropDatabase, runSql } from '#test/postgres';
 import { startServer, temporaryDatabase } from '#test/server';
 import { openData } from '../../../main/server/data';
@@ -29,6 +30,21 @@ it('does not report a commit after an error that the work caught', async () => {
   await expect(transaction(context, ({ db }) => sql`select 1 / 0`.execute(db).catch(() => {}))).rejects.toThrow(
     'rolled back',
   );
+});
+
+it('has a compiled query prepared once, and still runs it after a transaction failed', async () => {
+  const { context } = await startServer();
+  const double = compiledOnce((db, word: string) => db.selectNoFrom(sql`repeat(${word}, 2)`.as('twice')));
+  const prepared = sql`select name from pg_prepared_statements where statement like '%repeat(%'`;
+
+  await expect(
+    transaction(context, ({ db }) => double(db, 'a').then(() => sql`select 1 / 0`.execute(db))),
+  ).rejects.toThrow('zero');
+
+  await transaction(context, async ({ db }) => {
+    expect([await double(db, 'b'), await double(db, 'c')]).toEqual([[{ twice: 'bb' }], [{ twice: 'cc' }]]);
+    expect((await prepared.execute(db)).rows).toHaveLength(1);
+  });
 });
 
 it('lists a table after one that it refers to, even if that is the younger', async () => {

@@ -5,6 +5,9 @@ export const WRITE_WAIT_MS = 30_000;
 
 const WRITES = ['InsertQueryNode', 'UpdateQueryNode', 'DeleteQueryNode'];
 
+/** A query with a name is one that runs again and again, so the database may keep its plan. */
+export type NamedQuery<Row = unknown> = CompiledQuery<Row> & { name?: string };
+
 type Execute = <Row>(query: CompiledQuery) => Promise<QueryResult<Row>>;
 
 export interface OpenTransaction {

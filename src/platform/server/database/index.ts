@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely';
 
 export { inBatches } from './batches';
+export type { NamedQuery } from './driver';
 export { isStorageFailure } from './failures';
 export {
   applyMigrations,

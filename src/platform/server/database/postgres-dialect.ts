@@ -9,7 +9,7 @@ import {
   type QueryResult,
 } from 'kysely';
 import pg from 'pg';
-import { driverFor, type Engine, type OpenTransaction, WRITE_WAIT_MS } from './driver';
+import { driverFor, type Engine, type NamedQuery, type OpenTransaction, WRITE_WAIT_MS } from './driver';
 import { clientFor, isRefusal, unreachable } from './postgres-connection';
 
 const CONNECTIONS = { alone: 10, write: 2, read: 3 };
@@ -55,11 +55,11 @@ class Loan {
     this.#client = client;
   }
 
-  async send(text: string, values?: unknown[]): Promise<pg.QueryResult> {
+  async send(text: string, values?: unknown[], name?: string): Promise<pg.QueryResult> {
     if (this.#breakage) unreachable(this.#breakage);
 
     try {
-      return await this.#client.query(text, values);
+      return await this.#client.query({ text, values, name });
     } catch (error) {
       if (isRefusal(error)) throw error;
 
@@ -68,8 +68,8 @@ class Loan {
     }
   }
 
-  async execute<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
-    const { command, rowCount, rows } = await this.send(sql, parameters.map(withoutNul));
+  async execute<Row>({ sql, parameters, name }: NamedQuery): Promise<QueryResult<Row>> {
+    const { command, rowCount, rows } = await this.send(sql, parameters.map(withoutNul), name);
 
     return command === 'SELECT' ? { rows } : { rows, numAffectedRows: BigInt(rowCount ?? 0) };
   }

@@ -1,6 +1,6 @@
-import { type Compilable, type CompiledQuery, type Expression, sql } from 'kysely';
+import { type Compilable, type Expression, sql } from 'kysely';
 import { chunks } from '#core/collections';
-import { type Database, isPostgres } from '#platform/server/database';
+import { type Database, isPostgres, type NamedQuery } from '#platform/server/database';
 
 // For the queries that every mark makes. Building one costs more than running it, so these build it once, with
 // stand-ins for its arguments. A builder must use those as values only.
@@ -11,13 +11,15 @@ const ROWS_AT_A_TIME = 100;
 const standIn = (index: number): string => `\0${index}`;
 
 interface Template<Row> {
-  query: CompiledQuery<Row>;
+  query: NamedQuery<Row>;
   /** For each parameter, the argument that it takes, or -1 if it is a constant. */
   places: number[];
 }
 
+let templateCount = 0;
+
 function templateOf<Row>(builder: Compilable<Row>): Template<Row> {
-  const query = builder.compile();
+  const query = { ...builder.compile(), name: `adsum_${templateCount++}` };
   const placeOf = (value: unknown): number =>
     typeof value === 'string' && value[0] === '\0' ? Number(value.slice(1)) : -1;
 
