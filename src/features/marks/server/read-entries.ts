@@ -69,15 +69,15 @@ export async function readEntries(context: Context, filter: EntryFilter): Promis
   }));
 }
 
-/** By session, and then by person. Each session comes as one row of text: a row for each status costs ten times as much. */
+/** By session, and then by person. Each session comes as one row of JSON: a row for each status costs ten times as much. */
 export async function readStatuses(
   { db }: Context,
   classId: string,
   personId?: string,
-): Promise<Map<string, Map<string, Status>>> {
+): Promise<Map<string, Record<string, Status>>> {
   const all = db
     .selectFrom('statuses')
-    .select(sql<string | null>`string_agg(person_id || ' ' || status, ',')`.as('pairs'))
+    .select(sql<string | null>`string_agg('"' || person_id || '":"' || status || '"', ',')`.as('pairs'))
     .where('sessionId', '=', sql.ref<string>('sessions.id'));
 
   // As a join, PostgreSQL would read every class's statuses.
@@ -87,10 +87,7 @@ export async function readStatuses(
     .where('classId', '=', classId)
     .execute();
 
-  const statusesIn = (pairs: string): Map<string, Status> =>
-    new Map(pairs.split(',').map((pair) => pair.split(' ') as [string, Status]));
-
-  return new Map(rows.flatMap(({ id, pairs }) => (pairs ? [[id, statusesIn(pairs)]] : [])));
+  return new Map(rows.map(({ id, pairs }) => [id, JSON.parse(`{${pairs ?? ''}}`)]));
 }
 
 /** Where people attended only part of a session. */

@@ -109,7 +109,7 @@ export async function buildReport(
   const people = members.map((member) => {
     const { enrolments: _, ...person } = member;
     const statusIn = ({ id, day }: ReportSession): Status | null =>
-      (isInClassOn(member, day) && marked.get(id)?.get(member.id)) || null;
+      (isInClassOn(member, day) && marked.get(id)?.[member.id]) || null;
 
     // A mark stays with its owner whatever group they move to, so only the group filter looks at groups.
     const statuses = sessions.map((session) =>
