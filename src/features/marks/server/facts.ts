@@ -8,9 +8,9 @@ import { statementsByIds } from '#features/ledger/server';
 import { type Position, readPass, readRadioProof } from '#features/methods/domain';
 import { type Secrets, secretsOf } from '#features/methods/server';
 import { coversBy, type SessionState, sessionStates } from '#features/sessions/server';
-import type { Context } from '#platform/server/context';
+import { type Context, verifyAside } from '#platform/server/context';
 import { inBatches } from '#platform/server/database';
-import { type Entry, type Mark, type OfKind, personOf, type RollRules, type Statement } from '../domain';
+import { type Entry, type Mark, type OfKind, personOf, type RollRules, type Statement, statementText } from '../domain';
 import type { Door, OpenDoor } from './door';
 import { positionsOf } from './evidence';
 import { isTimed } from './judge-time';
@@ -40,6 +40,8 @@ export interface SharedFacts {
   /** As `classId groupId`, for the classes in which a session is being started. */
   groups: Set<string>;
   keys: Map<string, DeviceKey>;
+  /** The new statements that the key they name, one of `keys`, has really signed. */
+  genuine: Set<Statement>;
   /** By `siteId key`. */
   cards: Map<string, CardRow>;
   /** For sessions that people check themselves in to: the session's own entries and theirs. */
@@ -65,6 +67,22 @@ function keyIdsIn(statement: Statement): string[] {
   const pass = readPass(text) ?? readRadioProof(text);
 
   return [statement.signature?.keyId, pass?.keyId].filter((id) => id !== undefined);
+}
+
+async function genuineAmong(statements: readonly Statement[], keys: SharedFacts['keys']): Promise<Set<Statement>> {
+  const genuine = new Set<Statement>();
+
+  async function check(said: Statement): Promise<void> {
+    const key = said.signature && keys.get(said.signature.keyId);
+    if (!key || !said.signature) return;
+
+    const signed = { purpose: 'entry', text: statementText(said), signature: said.signature.value } as const;
+    if (await verifyAside(key.publicKey, signed)) genuine.add(said);
+  }
+
+  await Promise.all(statements.filter(({ signature }) => signature).map(check));
+
+  return genuine;
 }
 
 /** As `classId personId`. A session that is new is in the class that an entry beside these opens it in. */
@@ -128,6 +146,13 @@ async function rulesFor(
 
 export async function gatherFacts(context: Context, deliveries: readonly Delivery[]): Promise<SharedFacts> {
   const statements = deliveries.flatMap((delivery) => delivery.statements);
+  const recorded = await statementsByIds(context, unique(statements.map(({ id }) => id)));
+  const keys = await keysByIds(context, unique(statements.flatMap(keyIdsIn)));
+  // Signatures cost more than all the queries below, and are checked while those run.
+  const genuine = genuineAmong(
+    statements.filter(({ id }) => !recorded.has(id)),
+    keys,
+  );
   const sessions = byId(await sessionStates(context.db, unique(statements.map(({ sessionId }) => sessionId))));
 
   const unplanned = statements.filter(
@@ -156,11 +181,11 @@ export async function gatherFacts(context: Context, deliveries: readonly Deliver
     sessions,
     rules,
     covers: await coversBy(context, unique(visitors.map(({ actor }) => actor.id))),
-    recorded: await statementsByIds(context, unique(statements.map(({ id }) => id))),
+    recorded,
     manages,
     enrolled: await memberships(context, subjectsOf(statements, sessions, unplanned)),
     groups: await groupsFor(context, unplanned),
-    keys: await keysByIds(context, unique(statements.flatMap(keyIdsIn))),
+    keys,
     cards: await cardsByKeys(
       context,
       unique(statements.flatMap((said) => (said.kind === 'mark' && said.evidence?.card) || [])),
@@ -176,5 +201,6 @@ export async function gatherFacts(context: Context, deliveries: readonly Deliver
       unique([...secrets.keys(), ...delayed, ...knocks.map(({ actor }) => actor.site.id)]),
     ),
     door: await knocks[0]?.openDoor(context, knocks),
+    genuine: await genuine,
   };
 }

@@ -87,7 +87,7 @@ export function isSignedByKiosk(statement: Statement, { id, kioskKey }: Actor): 
   });
 }
 
-function signingKey(statement: Statement, text: string, facts: Facts): DeviceKey | undefined {
+function signingKey(statement: Statement, facts: Facts): DeviceKey | undefined {
   const { signature } = statement;
   if (facts.actor.kioskKey || statement.staffId) {
     if (!isSignedByKiosk(statement, facts.actor)) throw deviceProblem('signature-invalid');
@@ -96,10 +96,7 @@ function signingKey(statement: Statement, text: string, facts: Facts): DeviceKey
   if (!signature) return undefined;
 
   const key = facts.keys.get(signature.keyId);
-  const isGenuine =
-    key?.personId === facts.actor.id &&
-    isSignedBy(key.publicKey, { purpose: 'entry', text, signature: signature.value });
-  if (!isGenuine) throw deviceProblem('signature-invalid');
+  if (key?.personId !== facts.actor.id || !facts.genuine.has(statement)) throw deviceProblem('signature-invalid');
   if (key.revokedAt && key.revokedAt <= happenedAt({ ...statement, receivedAt: facts.now }))
     throw deviceProblem('key-revoked');
 
@@ -138,7 +135,7 @@ function acceptAdmission(admission: Admission, text: string, facts: Facts): Acce
   if (!door || actor.kioskKey) throw sessionProblem('session-not-found');
   if (admission.note || admission.noteHash) throw markProblem('note-mismatch');
 
-  signingKey(admission, text, facts);
+  signingKey(admission, facts);
 
   const flags = door.judge({ actor, admission }, isOffline || facts.mayBeLost(actor.site.id, at)).join(' ');
   const signed = { keyId: signature?.keyId ?? null, signature: signature?.value ?? null };
@@ -162,7 +159,7 @@ function accept(statement: Statement, text: string, facts: Facts): Accepted {
 
   authorise(statement, session, facts);
   const timing = judgeTime(statement, session, facts);
-  const { flags, ...measures } = examine(statement, signingKey(statement, text, facts), facts);
+  const { flags, ...measures } = examine(statement, signingKey(statement, facts), facts);
 
   facts.recorded.set(id, text);
   facts.sessions.set(sessionId, session);

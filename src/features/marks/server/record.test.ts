@@ -193,12 +193,15 @@ describe('entries sent by a device', () => {
     const verdicts = await send(
       { ...(await signedBy(own)), status: 'present' },
       await signedBy(foreign),
+      ...['', 'short', '!'.repeat(86), 'A'.repeat(200)].map((value) => ({
+        ...mark,
+        signature: { keyId: own.keyId, value },
+      })),
       await signedBy(own),
     );
 
     expect(verdicts.map(({ code, outcome }) => code ?? outcome)).toEqual([
-      'signature-invalid',
-      'signature-invalid',
+      ...Array(6).fill('signature-invalid'),
       'recorded',
     ]);
   });

@@ -3,4 +3,4 @@ export { newCode, randomLetters } from './codes';
 export { type Context, type ContextOptions, openContext, rehearse, transaction } from './context';
 export { unlessMissing } from './missing';
 export { hashSecret, newSecret } from './secrets';
-export { isSignedBy } from './signatures';
+export { isSignedBy, verifyAside } from './signatures';
