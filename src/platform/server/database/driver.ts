@@ -5,7 +5,7 @@ export const WRITE_WAIT_MS = 30_000;
 
 const WRITES = ['InsertQueryNode', 'UpdateQueryNode', 'DeleteQueryNode'];
 
-/** A query with a name is one that runs again and again, so the database may keep its plan. */
+/** A query with a name runs again and again, and lists its columns, so what is worked out for it may be kept. */
 export type NamedQuery<Row = unknown> = CompiledQuery<Row> & { name?: string };
 
 type Execute = <Row>(query: CompiledQuery) => Promise<QueryResult<Row>>;

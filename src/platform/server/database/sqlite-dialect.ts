@@ -8,17 +8,24 @@ import {
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from 'kysely';
-import { driverFor, type Engine, type OpenTransaction, WRITE_WAIT_MS } from './driver';
+import { driverFor, type Engine, type NamedQuery, type OpenTransaction, WRITE_WAIT_MS } from './driver';
 import { isBusy } from './failures';
 
 const LONGEST_PAUSE_MS = 25;
 const CACHED_STATEMENTS = 500;
-const CACHE_KILOBYTES = 64 * 1024;
+const CACHE_KILOBYTES = 16 * 1024;
 const LOG_PAGES = 4000;
 
 interface Prepared {
   statement: StatementSyncInstance;
-  hasRows: boolean;
+  columns: string[];
+}
+
+function rowOf<Row>(columns: readonly string[], values: unknown[]): Row {
+  const row: Record<string, unknown> = {};
+  for (let index = 0; index < columns.length; index++) row[columns[index] as string] = values[index];
+
+  return row as Row;
 }
 
 class SqliteConnection {
@@ -33,6 +40,7 @@ class SqliteConnection {
   configure(): void {
     this.database.exec('pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on');
     // With the default 2 MB, a large import writes and reads the same index pages over and over.
+    // Much more makes every commit slower.
     this.database.exec(`pragma cache_size = -${CACHE_KILOBYTES}; pragma temp_store = memory`);
     // Marks change the same index pages again and again, which a longer log copies back only once.
     // What is erased must not linger in free pages.
@@ -40,11 +48,15 @@ class SqliteConnection {
     this.database.exec(`pragma wal_autocheckpoint = ${LOG_PAGES}`);
   }
 
-  execute<Row>({ sql, parameters }: CompiledQuery): QueryResult<Row> {
-    const { statement, hasRows } = this.#prepare(sql);
-    if (hasRows) return { rows: statement.all(...parameters) };
+  execute<Row>({ sql, parameters, name }: NamedQuery): QueryResult<Row> {
+    const { statement, columns } = this.#prepare(sql);
+    if (columns.length === 0) return { rows: [], numAffectedRows: BigInt(statement.run(...parameters).changes) };
 
-    return { rows: [], numAffectedRows: BigInt(statement.run(...parameters).changes) };
+    // The library is slow at making objects. Only a named query is sure to keep its columns through a migration.
+    statement.setReturnArrays(name !== undefined);
+    const rows = statement.all(...parameters);
+
+    return { rows: name === undefined ? rows : rows.map((values) => rowOf(columns, values)) };
   }
 
   #prepare(sql: string): Prepared {
@@ -53,7 +65,7 @@ class SqliteConnection {
     if (this.#statements.size >= CACHED_STATEMENTS) this.#statements.clear();
 
     const statement = this.database.prepare(sql);
-    const prepared = { statement, hasRows: statement.columns().length > 0 };
+    const prepared = { statement, columns: statement.columns().map(({ name }) => name) };
     this.#statements.set(sql, prepared);
 
     return prepared;
