@@ -1,5 +1,6 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { z } from 'zod';
 import { parseInput } from '#core/fields';
 import { issueSetUpLink } from '#features/accounts/server';
@@ -54,6 +55,10 @@ async function ownCertificate(certFile?: string, keyFile?: string): Promise<{ ke
 }
 
 export async function serve(folder: string, input: unknown): Promise<void> {
+  // While requests wait for a shared commit, V8 takes their objects for long-lived ones, and from then on makes all
+  // such objects in its old space. That triples the time spent collecting garbage.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+
   const flags = parseInput(serveFlags, input);
   const { ADSUM_METRICS_TOKEN: metricsToken } = parseInput(secrets, process.env);
   const post = readPost(process.env);
