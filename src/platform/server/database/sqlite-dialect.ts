@@ -13,7 +13,7 @@ import { isBusy } from './failures';
 
 const LONGEST_PAUSE_MS = 25;
 const CACHED_STATEMENTS = 500;
-const CACHE_KILOBYTES = 16 * 1024;
+const CACHE_KILOBYTES = 8 * 1024;
 const LOG_PAGES = 4000;
 
 interface Prepared {
