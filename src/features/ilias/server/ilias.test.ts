@@ -111,6 +111,15 @@ it('says what is wrong with an address, a password, a client without SOAP and a 
   expect(await refusal(tutor.call('POST /me/ilias', { body: TUTOR }))).toBe('address-insecure');
 });
 
+it('asks the tutor to sign in again once the vault key is lost', async () => {
+  const { tutor, context, importList } = await start();
+  await context.files.remove('vault-key');
+  expect(await refusal(importList())).toBe('ilias-sign-in');
+
+  await tutor.call('POST /me/ilias', { body: TUTOR });
+  expect(await importList()).toHaveProperty('classId');
+});
+
 it('publishes a row for each member and visitor, and then refuses an edit until a supervisor unlocks', async () => {
   const { ilias, tutor, admin, publish, ofClass, session, marco, mark } = await startHeld();
   await publish();

@@ -199,6 +199,16 @@ describe('the services', () => {
     ]);
   });
 
+  it('go on with a new key pair once the vault key is lost', async () => {
+    const { sync, context, visitor } = await startLinked();
+    const published = async () => (await visitor().call('GET /lti/keys')).keys;
+    const before = await published();
+    await context.files.remove('vault-key');
+
+    expect((await sync('roster')).joining).toEqual(['Uma Reyes', 'Vic Stone']);
+    expect(await published()).toEqual([expect.not.objectContaining({ n: before[0].n })]);
+  });
+
   it('name what failed, in a test and in a nightly run, and send no token to another server', async () => {
     const { sync, lms, tess, admin, platform, context, clock } = await startLinked();
     await admin.on('POST /lti-platforms/:id/test', platform);
