@@ -1,4 +1,5 @@
 // Drives the built server over HTTP on loopback, with full durability and authorisation. See docs/performance.md.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { startCluster } from '#test/postgres';
 import { measureCosts, TARGETS } from './costs';
@@ -15,6 +16,9 @@ const { values: options } = parseArgs({
     postgres: { type: 'boolean' },
   },
 });
+
+/** Node gives back what starting took only once it has been idle for a while. */
+const SETTLING_MS = 30_000;
 
 const round = (value, digits = 0) => Number(value.toFixed(digits));
 
@@ -71,8 +75,11 @@ try {
     const school = await install(students, await cluster?.createDatabase());
     schools.push(school);
     console.log(
-      `${students} students, ${school.marks} marks: starts in ${round(school.startUp)} ms, idles in ${round(school.memory())} MB`,
+      `${students} students, ${school.marks} marks: starts in ${round(school.startUp)} ms and ${round(school.memory())} MB`,
     );
+
+    await sleep(SETTLING_MS);
+    console.log(`It idles in ${round(school.memory())} MB`);
   }
 
   for (const part of options.parts.split(',')) await PARTS[part](schools);
