@@ -199,3 +199,22 @@ it('announces a change to those who may see its class, and to nobody else', asyn
   expect((await stream.read()).value).toBe(`data: ${id}\n\n`);
   await stream.cancel();
 });
+
+it('tells a student and a teacher when they are put in a class', async () => {
+  const { admin, addPerson, signIn, id } = await lesson();
+  const [student, teacher] = [await addPerson('Nia New', ['student']), await addPerson('Theo New', ['teacher'])];
+  const streams = [];
+  for (const person of [student, teacher]) {
+    const { body } = await (await signIn(person)).fetch('/api/v1/live?classes=');
+    streams.push(body.pipeThrough(new TextDecoderStream()).getReader());
+    await streams.at(-1).read();
+  }
+
+  await admin.on('POST /classes/:id/enrolments', { id }, { personIds: [student.id] });
+  await admin.on('PATCH /classes/:id', { id }, { teacherIds: [teacher.id] });
+
+  for (const stream of streams) {
+    expect((await stream.read()).value).toBe('data: joined\n\n');
+    await stream.cancel();
+  }
+});

@@ -86,9 +86,14 @@ test('a student pays, selects, is approved and graded, and has the GPA that foll
     await button(student, 'Send for approval').click();
     await expect(student.getByText('Waits for approval')).toBeVisible();
 
+    await Promise.all([student.waitForResponse(/\/v1\/live/), student.goto('/classes')]);
+    await expect(link(student, /Biology/).first()).toBeVisible();
+    await expect(link(student, /Physics II/)).toHaveCount(0);
+
     await page.reload();
     await button(page, 'Approve').click();
     await expect(page.getByText('Approved, and enrolled')).toBeVisible();
+    await expect(link(student, /Physics II/)).toBeVisible();
   });
 
   await test.step('the teacher finds her on the roll, and grades her', async () => {

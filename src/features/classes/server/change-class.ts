@@ -17,3 +17,8 @@ export function changeClass<Result>(
     return work(context);
   });
 }
+
+/** Someone who is put in a class can't be listening to it yet, so they are told apart. */
+export function joiningTopic(personId: string): string {
+  return `joined/${personId}`;
+}

@@ -6,7 +6,7 @@ import { type Context, newId, rehearse, transaction } from '#platform/server/con
 import { bit, insertAll, upsert } from '#platform/server/database';
 import { type ClassChanges, type ClassOverview, classProblem, type NewClass } from '../domain';
 import { type ClassRow, findClassByCode, requireClass } from './access';
-import { changeClass } from './change-class';
+import { changeClass, joiningTopic } from './change-class';
 import { mayCreateClass } from './class-rules';
 import { ensureGroups, groupsOf } from './groups';
 import { readClass, teacherIdsOf } from './read-classes';
@@ -41,6 +41,8 @@ async function setTeachers(context: Context, actor: Actor, classId: string, pers
     'classTeachers',
     teachers.map((teacher) => ({ classId, personId: teacher.id })),
   );
+
+  for (const { id } of teachers) context.live.announce(joiningTopic(id));
 }
 
 export function createClass(context: Context, actor: Actor, details: NewClass, id = newId()): Promise<ClassOverview> {

@@ -8,7 +8,7 @@ import { todayAt } from '#features/sites/server';
 import { type Context, newId } from '#platform/server/context';
 import { inBatches, insertAll } from '#platform/server/database';
 import { classProblem, type EnrolmentDays, overlap } from '../domain';
-import { changeClass } from './change-class';
+import { changeClass, joiningTopic } from './change-class';
 
 export async function requireEnrollable(context: Context, actor: Actor, ids: readonly string[]): Promise<void> {
   const people = await requirePeople(context, actor, ids);
@@ -61,6 +61,8 @@ export function enrol(
       joining.map((personId) => ({ id: newId(), classId, personId, firstDay })),
     );
     await grantRoles(context, ids, ['student']);
+
+    for (const id of joining) context.live.announce(joiningTopic(id));
   });
 }
 

@@ -9,7 +9,7 @@ export {
   selectClasses,
   taughtPeople,
 } from './access';
-export { changeClass } from './change-class';
+export { changeClass, joiningTopic } from './change-class';
 export { createCourse } from './courses';
 export { addToClass, type ClassReference, createClass, freeClassCode, succeedClass, updateClass } from './edit-classes';
 export { endEnrolments, enrol, requireEnrollable } from './enrolments';

@@ -33,13 +33,15 @@ export function statusAfter(error: unknown): LinkStatus {
   return isProblem(error, 'not-signed-in') ? { state: 'signed-out' } : { state: 'failing', error };
 }
 
-/** Holds one stream of live updates for the classes carried. A hidden tab holds none: browsers allow only a few. */
-function liveStream(device: Device, onNews: () => void): (classIds: string[]) => void {
+/**
+ * Holds one stream of live updates, for the classes carried and for news of a further one, or with null none. A hidden
+ * tab holds none either: browsers allow only a few.
+ */
+function liveStream(device: Device, onNews: () => void): (classIds: string[] | null) => void {
   let source: EventSource | undefined;
 
   return (classIds) => {
-    const url =
-      classIds.length > 0 && !document.hidden && device.api.url('GET /live', { query: { classes: classIds } });
+    const url = classIds && !document.hidden && device.api.url('GET /live', { query: { classes: classIds } });
     if (url && source?.url.endsWith(url) && source.readyState !== EventSource.CLOSED) return;
 
     source?.close();
@@ -64,7 +66,7 @@ export function startLink(device: Device, onUpdate: (update: Update) => void, be
       if (isProblem(failure, 'server-unreachable') || isProblem(failure, 'server-busy')) throw failure;
 
       const update = await receiveUpdate(device);
-      follow(stopped.signal.aborted || waitsForWifi.get() ? [] : update.classes.map(({ id }) => id).sort());
+      follow(stopped.signal.aborted || waitsForWifi.get() ? null : update.classes.map(({ id }) => id).sort());
       onUpdate(update);
       // Another site's trouble is not this one's. Its entries stay queued for the next exchange.
       await atOtherSites(sendQueued).catch(() => {});
@@ -94,7 +96,7 @@ export function startLink(device: Device, onUpdate: (update: Update) => void, be
   async function syncUnasked(): Promise<void> {
     if (!waitsForWifi.get()) return sync();
 
-    follow([]);
+    follow(null);
     status.set({ state: 'offline' });
   }
 
@@ -115,7 +117,7 @@ export function startLink(device: Device, onUpdate: (update: Update) => void, be
     stop() {
       stopped.abort();
       clearTimeout(timer);
-      follow([]);
+      follow(null);
     },
   };
 }

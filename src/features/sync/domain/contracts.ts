@@ -89,7 +89,8 @@ export const syncContracts = {
     response: sessionCopy,
   },
   'GET /live': {
-    summary: 'Stream the id of each of these classes as something changes in it',
+    summary:
+      'Stream the id of each of these classes as something changes in it, and `joined` when you are put in a class',
     access: ROLES,
     background: true,
     query: z.object({ classes: commaList(id).refine((ids) => ids.length <= MAX_CARRIED_CLASSES, 'too many classes') }),

@@ -1,4 +1,4 @@
-import { managedClassIds } from '#features/classes/server';
+import { joiningTopic, managedClassIds } from '#features/classes/server';
 import { topicsFor } from '#features/marks/server';
 import { eventStream, implement, type Route } from '#platform/server/routes';
 import { syncContracts } from '../domain';
@@ -16,9 +16,8 @@ export const syncRoutes: Route[] = implement('Devices', syncContracts, {
 
     const covered = [...(await coveredClasses(context, actor)).keys()];
 
-    return eventStream(
-      context,
-      [...ids, ...covered].flatMap((id) => topicsFor(actor, id, managed.has(id) || covered.includes(id))),
-    );
+    const topics = [...ids, ...covered].flatMap((id) => topicsFor(actor, id, managed.has(id) || covered.includes(id)));
+
+    return eventStream(context, [...topics, joiningTopic(actor.id)]);
   },
 });
