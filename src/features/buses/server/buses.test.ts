@@ -48,7 +48,11 @@ describe('a GTFS feed', () => {
     const { admin, send, line } = await startBuses();
     await admin.on('PUT /bus-lines/:id', line, { ...line, takesRequests: true });
 
-    const { skipped } = await send({ stops: GTFS.stops.replace('40.2', 'north') });
+    const { skipped } = await send({
+      stops: GTFS.stops.replace('40.2', 'north'),
+      trips: `${GTFS.trips}\n007,W,direct`,
+      stop_times: `${GTFS.stop_times}\ndirect,8:00:00,01,1\ndirect,8:09:00,03,2`,
+    });
     expect(skipped.map(({ name, reason }) => `${name} ${reason.code}`)).toEqual([
       'stop_id 02 gtfs-bad-value',
       'trip_id late gtfs-unknown',
@@ -62,6 +66,19 @@ describe('a GTFS feed', () => {
       await refusal(send({ trips: '' })),
       await refusal(admin.call('POST /bus-imports', { body: new Blob(['text']) })),
     ]).toEqual(['gtfs-lacks', 'gtfs-not-zip']);
+  });
+
+  it('keeps the timetable when none of a feed’s trips can be used', async () => {
+    const { admin, send } = await startBuses();
+    const before = await admin.call('GET /buses');
+    const headerOf = (text) => text.split('\n')[0];
+
+    expect([
+      await refusal(send({ trips: headerOf(GTFS.trips) })),
+      await refusal(send({ stop_times: headerOf(GTFS.stop_times) })),
+      await refusal(send({ stops: GTFS.stops.replace('40.2', 'north') })),
+    ]).toEqual(['gtfs-lacks', 'gtfs-untimed', 'gtfs-bad-value']);
+    expect(await admin.call('GET /buses')).toEqual(before);
   });
 });
 

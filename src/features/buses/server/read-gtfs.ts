@@ -194,6 +194,10 @@ export async function readGtfs(archive: Buffer, fallbackZone: string): Promise<F
     return trip;
   });
 
+  // Or a failed export would replace a timetable with nothing.
+  if (trips.length === 0)
+    throw skipped[0] ? new Problem(400, skipped[0].reason) : busProblem('gtfs-lacks', { name: 'trip_id (trips.txt)' });
+
   const [agency] = files('agency');
   const tripsOf = groupBy(trips, ({ routeId }) => routeId);
   const lines = [...routes].map(([id, [row]]) => ({
