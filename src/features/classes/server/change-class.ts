@@ -18,7 +18,7 @@ export function changeClass<Result>(
   });
 }
 
-/** Someone who is put in a class can't be listening to it yet, so they are told apart. */
+/** Someone who is put in a class can't be listening to it yet, so they have a topic of their own. */
 export function joiningTopic(personId: string): string {
   return `joined/${personId}`;
 }
