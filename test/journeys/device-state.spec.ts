@@ -43,6 +43,7 @@ test('a clock that is off gets a notice, and a wrong date stops the app until it
 
   await setClock(page, 0);
   await button(page, 'This device is right').click();
+  await expect(stop(page)).toBeHidden();
   await page.reload();
   await expect(button(page, 'Take roll')).toBeVisible();
   await expect(notice).toHaveCount(0);

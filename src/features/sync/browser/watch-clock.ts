@@ -48,8 +48,8 @@ export function watchClock(device: Device, link: Link): ClockWatch {
 
   async function trustOwnClock(): Promise<void> {
     device.clockOffsetMs = 0;
-    confirm();
-    await device.store.records.update('sync', { clockOffsetMs: 0 });
+    // The question goes only once the answer is stored, or a reload would ask it again.
+    await device.store.records.update('sync', { clockOffsetMs: 0 }).finally(confirm);
   }
 
   setInterval(check, CHECK_MS);
